@@ -55,10 +55,10 @@ export function blockText(block: Block): string {
       return block.level < 3 ? plain(block.text).toUpperCase() : plain(block.text);
     case "list":
       return block.items.map((item) => folded(`- ${plain(item)}`, "  ")).join("\n");
-    case "figure":
-      return "";
-    default:
+    case "paragraph":
       return folded(plain(block.text));
+    default:
+      return "";
   }
 }
 

@@ -17,7 +17,8 @@ import { stations } from "./chapters/stations.js";
 import { loads, screening, tunnelTests } from "./chapters/structure.js";
 import { summary } from "./chapters/summary.js";
 import { topography } from "./chapters/topography.js";
-import { type Block, heading, type MemoDocument } from "./document.js";
+import { type Block, heading, type MemoDocument, plain } from "./document.js";
+import { numbered } from "./numbering.js";
 import type { RenderedFigure } from "./plots/render.js";
 
 /** The chapters lead to the design speeds and their checks. What only informs is in the appendices. */
@@ -50,23 +51,31 @@ const APPENDICES = [
 ];
 
 export function composeMemo(study: Study, figures: readonly RenderedFigure[]): MemoDocument {
-  let number = 0;
   const figure = (name: string): Block[] =>
-    figures.filter((each) => each.name === name).map((found) => ({ kind: "figure", number: ++number, figure: found }));
-  const written = (chapters: Chapter[], label: (index: number) => string): Block[] =>
+    figures.filter((each) => each.name === name).map((found) => ({ kind: "figure", figure: found }));
+  const written = (chapters: Chapter[], label: (index: number) => string, kind: string): Block[] =>
     chapters
       .map(({ title, write }) => ({ title, blocks: write({ ...study, figure }) }))
       .filter(({ blocks }) => blocks.length > 0)
-      .flatMap(({ title, blocks }, i) => [heading(2, `${label(i)} ${title}`, i === 0), ...blocks]);
+      .flatMap(({ title, blocks }, i): Block[] => [
+        { kind: "heading", level: 2, text: `${label(i)} ${title}`, anchor: `${kind}-${i + 1}` },
+        ...blocks,
+      ]);
 
+  const body = [
+    ...written(CHAPTERS, (i) => `${i + 1}.`, "section"),
+    ...written(APPENDICES, (i) => `Appendix ${String.fromCharCode("A".charCodeAt(0) + i)}.`, "appendix"),
+  ];
+  const entries = body.flatMap((block) =>
+    block.kind === "heading" && block.anchor ? { text: plain(block.text), anchor: block.anchor } : [],
+  );
   const { title = "Untitled project", revision } = study.speeds.project;
   return {
     title: `Wind design basis: ${title}`,
     footer: `${excerpt(title, 70)} · Wind design basis${revision ? ` · Revision ${excerpt(revision, 20)}` : ""}`,
-    blocks: [
-      ...summary(study),
-      ...written(CHAPTERS, (i) => `${i + 1}.`),
-      ...written(APPENDICES, (i) => `Appendix ${String.fromCharCode("A".charCodeAt(0) + i)}.`),
-    ],
+    blocks: numbered(
+      [...summary(study), heading(2, "Contents", true), { kind: "contents", entries }, ...body],
+      new Map(),
+    ),
   };
 }

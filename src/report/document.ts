@@ -1,17 +1,29 @@
 import type { Step } from "../core/step.js";
 import { significant } from "../core/text.js";
+import type { Logo } from "../project/logo.js";
 import type { RenderedFigure } from "./plots/render.js";
 
-/** Plain text; a formula, in which `_` and `^` lower and raise; or text to stress. Users' text is always plain. */
-export type Run = string | { math: string } | { strong: Text };
+/** A mention of a table, a figure or a chapter. `text` is what is printed, and `anchor` where a link leads. */
+export interface Mention {
+  text: string;
+  anchor?: string;
+  /** The block that is meant, or a chapter's id, until `numbered` has filled in the other two. */
+  of?: Block | string;
+}
+
+/** Plain text; a formula, in which `_` and `^` lower and raise; text to stress; or a mention. Users' text is always plain. */
+export type Run = string | { math: string } | { strong: Text } | Mention;
 export type Text = Run | readonly Run[];
+
+function plainRun(run: Run): string {
+  if (typeof run === "string") return run;
+  if ("math" in run) return run.math.replaceAll("_", "");
+  return "strong" in run ? plain(run.strong) : run.text;
+}
 
 /** Text without its formatting. */
 export function plain(text: Text): string {
-  return [text]
-    .flat()
-    .map((run) => (typeof run === "string" ? run : "math" in run ? run.math.replaceAll("_", "") : plain(run.strong)))
-    .join("");
+  return [text].flat().map(plainRun).join("");
 }
 
 /** A table of this many rows or fewer is not split between pages. */
@@ -24,19 +36,51 @@ export interface TableColumn {
 
 export interface Table {
   kind: "table";
-  /** `working` holds steps, `facts` has headings down its side, and `dense` is a long list of numbers. */
-  style?: "working" | "facts" | "dense";
+  /**
+   * `working` holds steps, `facts` has headings down its side, `dense` is a long list of numbers,
+   * and `signatures` leaves room to write in its empty cells.
+   */
+  style?: "working" | "facts" | "dense" | "signatures";
   columns: TableColumn[];
   /** A row of one cell is a heading across the table. */
   rows: Text[][];
+  /** Stands above the table, after "Table" and the number. The anchor is `table-` and the number. */
+  caption?: Text;
+  number?: number;
+}
+
+export interface FigureBlock {
+  kind: "figure";
+  figure: RenderedFigure;
+  /** The anchor is `figure-` and the number. */
+  number?: number;
+}
+
+/** The head of page one. */
+export interface TitleBlock {
+  kind: "title";
+  /** The kind of document. */
+  subject: string;
+  title: string;
+  /** The document's number, revision and date, as far as they are given. */
+  details: [label: string, value: string][];
+  logo?: Logo;
+}
+
+export interface ContentsBlock {
+  kind: "contents";
+  /** The headings that have an anchor, in order. */
+  entries: { text: string; anchor: string }[];
 }
 
 export type Block =
-  | { kind: "heading"; level: 1 | 2 | 3; text: Text; newPage?: boolean }
+  | { kind: "heading"; level: 1 | 2 | 3; text: Text; newPage?: boolean; anchor?: string }
   | { kind: "paragraph"; text: Text; style?: "result" | "note" }
-  | { kind: "list"; items: Text[] }
-  | { kind: "figure"; number: number; figure: RenderedFigure }
+  | { kind: "list"; items: Text[]; ordered?: boolean }
   | { kind: "verbatim"; text: string }
+  | TitleBlock
+  | ContentsBlock
+  | FigureBlock
   | Table;
 
 /** The memo's content, free of any file format. */
@@ -80,6 +124,20 @@ export function table(columns: (string | TableColumn)[], rows: Text[][], style?:
     columns: columns.map((column) => (typeof column === "string" ? { heading: column } : column)),
     rows,
   };
+}
+
+export function captioned(caption: Text, untitled: Table): Table {
+  return { ...untitled, caption };
+}
+
+/** "Table 3" or "Figure 2" in the memo. Where nothing is numbered, as on a terminal, it stays as it is here. */
+export function mention(block: Table | FigureBlock): Mention {
+  return { of: block, text: `the ${block.kind} below` };
+}
+
+/** A table or a figure after the sentence that brings it in; nothing if there is none. */
+export function introduced(block: Table | FigureBlock | undefined, say: (name: Mention) => Text): Block[] {
+  return block ? [paragraph(say(mention(block))), block] : [];
 }
 
 export function facts(rows: ([string, Text] | undefined | false | null | "")[]): Table {

@@ -12,6 +12,7 @@ import type { StationStudy } from "../hazard/station-hazard.js";
 import type { StationComparison } from "../hazard/stations.js";
 import type { TyphoonStudy } from "../hazard/typhoon-study.js";
 import type { InputFile } from "../project/inputs.js";
+import type { Logo } from "../project/logo.js";
 import type { WindSource } from "../project/resolve/basic-speed.js";
 import type { Project } from "../project/schema/index.js";
 import type { MastAnalysis } from "../site/mast.js";
@@ -73,6 +74,7 @@ export interface Study {
     dynamics?: DynamicsCurves[];
     deck?: DeckDesign;
     projectText: string;
+    logo?: Logo;
     alsoIn?: ShownUnit;
   };
 }

@@ -108,6 +108,7 @@ export async function studyFrom(source: RecordSource, inputs: Inputs, onProgress
       dynamics: modal?.curves,
       deck: design.structure.deck,
       projectText: text,
+      logo: design.logo,
       alsoIn: file.project.alsoIn,
     },
   };

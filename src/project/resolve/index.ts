@@ -1,5 +1,5 @@
 import { codesFor, optionsFor, type SettledCode } from "../../codes/index.js";
-import type { Placed } from "../../core/errors.js";
+import { type Placed, placedAmong } from "../../core/errors.js";
 import type { AppliedDefault } from "../../core/settings.js";
 import type { Warning } from "../../core/warning.js";
 import type { Surroundings } from "../../hazard/element-stages.js";
@@ -13,6 +13,7 @@ import type { DynamicsDesign } from "../../structure/dynamics/design.js";
 import type { Structure } from "../../structure/structure.js";
 import type { ProjectFile } from "../file.js";
 import type { Inputs } from "../inputs.js";
+import { type Logo, readLogo } from "../logo.js";
 import { followsCurve, resolveWindSource, type WindSource } from "./basic-speed.js";
 import { type ClimateRequest, resolveClimate } from "./climate.js";
 import { resolveDynamics } from "./dynamics.js";
@@ -38,6 +39,7 @@ export interface Design {
   codes: SettledCode[];
   structure: Structure;
   dynamics?: DynamicsDesign;
+  logo?: Logo;
   defaults: AppliedDefault[];
   /** Doubts about the settings of the site and the structure. */
   warnings: Warning[];
@@ -50,9 +52,19 @@ function exposuresOf(source: WindSource | undefined): Exposure[] {
   return source?.kind === "given" ? [source.given] : [];
 }
 
+async function resolveLogo(file: ProjectFile, inputs: Inputs): Promise<Logo | undefined> {
+  const { logo } = file.project;
+  try {
+    return logo === undefined ? undefined : await readLogo(inputs.open(logo));
+  } catch (error) {
+    throw placedAmong([file.section("")], error);
+  }
+}
+
 export async function resolveProject(file: ProjectFile, inputs: Inputs): Promise<Design> {
   const resolver = new Resolver(file, inputs);
   const { standard, warnings: mixtures } = resolveStandard(resolver);
+  const logo = await resolveLogo(file, inputs);
   const stations = await resolveStations(resolver);
   const source = resolveWindSource(resolver, stations, standard, await resolveTyphoon(resolver, stations, standard));
   const stages = resolveStages(resolver, { fromRecord: followsCurve(source), standard });
@@ -100,6 +112,7 @@ export async function resolveProject(file: ProjectFile, inputs: Inputs): Promise
     codes,
     structure,
     dynamics,
+    logo,
     defaults: resolver.defaults,
     warnings: [...mixtures, ...doubts, ...warnings, ...file.warnings, ...hills],
   };

@@ -11,6 +11,7 @@ import { PROFILES, U10_TERRAINS } from "../../site/profile.js";
 import { REFERENCE_BRIDGES, STANDARD_IDS } from "../../site/standard.js";
 import { PROFILED_TERRAINS } from "../../site/terrain.js";
 import { dynamics, stageDynamics } from "./dynamics.js";
+import { memoKeys, siteWords } from "./memo.js";
 import { optionKeys } from "./options.js";
 import { choice, flag, height, list, location, number, section, siteTerrain, suggestion, text, time } from "./parts.js";
 import { reading } from "./reading.js";
@@ -180,6 +181,7 @@ const site = section({
   u10Over: choice(U10_TERRAINS).optional().describe("The terrain to which U10 refers, for the power law"),
   gradientHeight: height.optional().describe("z_G of terrain 0, m"),
   ...siteGround,
+  ...siteWords,
 }).meta({ required: [], anyOf: [{ required: ["terrain"] }, { required: ["upwind"] }] });
 
 const geometry = {
@@ -230,6 +232,7 @@ export const projectSchema = section({
   revision: text.optional(),
   date: text.optional(),
   notes: text.optional().describe("Printed on the memo's first page"),
+  ...memoKeys,
   alsoIn: choice(SHOWN_UNITS).optional().describe("A unit in which the results are shown beside m/s"),
   // The nearest spelling is no guide here: that to "hsb" is the other standard.
   standard: z

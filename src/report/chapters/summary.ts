@@ -9,7 +9,17 @@ import { STANDARDS } from "../../site/standard.js";
 import { TERRAIN_DESCRIPTIONS } from "../../site/terrain.js";
 import type { SpeedsDocument, Study } from "../../study/results.js";
 import { cycloneOrigin } from "../cyclone-tables.js";
-import { type Block, heading, numeric, paragraph, prose, type Text, table } from "../document.js";
+import {
+  type Block,
+  captioned,
+  heading,
+  numeric,
+  paragraph,
+  prose,
+  type Table,
+  type Text,
+  table,
+} from "../document.js";
 import { warningList } from "../warning-list.js";
 import { alsoAs, confidenceLevel, describeDefaults, describeHighest, describeInterval } from "../wording.js";
 import { describeAnemometer, describeAveraging } from "./reduction.js";
@@ -61,7 +71,7 @@ function origin(speeds: SpeedsDocument): Text {
   return prose`${ORIGINS[speeds.hazard.source](speeds)}${reason ? ` ${reason}` : ""}`;
 }
 
-function speedsTable({ elements, stages, topography }: SpeedsDocument, unit: SpeedUnit): Block {
+function speedsTable({ elements, stages, topography }: SpeedsDocument, unit: SpeedUnit): Table {
   const shown = (speed: number): string => fixed(fromMetresPerSecond(speed, unit));
   const row = (
     element: SpeedsDocument["elements"][number],
@@ -126,7 +136,7 @@ export function basicSpeedBlocks(speeds: SpeedsDocument, alsoIn: ShownUnit | und
 export function speedBlocks(speeds: SpeedsDocument, alsoIn: ShownUnit | undefined): Block[] {
   return (["m/s", ...(alsoIn ? [alsoIn] : [])] as const).flatMap((unit) => [
     heading(3, `Design and reference speeds, ${unit}`),
-    speedsTable(speeds, unit),
+    captioned(`Design and reference speeds, in ${unit}`, speedsTable(speeds, unit)),
   ]);
 }
 
@@ -151,16 +161,16 @@ export function doubtBlocks({
 }
 
 /** Page one: the answer, and every doubt that may change it. */
-export function summary({ speeds, presentation: { alsoIn } }: Study): Block[] {
+export function summary({ speeds, presentation: { alsoIn, logo } }: Study): Block[] {
+  const details = Object.entries({
+    Document: speeds.project.documentNumber,
+    Revision: speeds.project.revision,
+    Date: speeds.project.date,
+  }).filter((pair): pair is [string, string] => pair[1] !== undefined);
   const { project, basicSpeed } = speeds;
   const { terrain } = project.site;
   return [
-    paragraph("Wind design basis", "note"),
-    heading(1, project.title ?? "Untitled project"),
-    table(
-      ["Author", "Checker", "Revision", "Date"],
-      [[project.author, project.checker, project.revision, project.date].map((field) => field ?? "not stated")],
-    ),
+    { kind: "title", subject: "Wind design basis", title: project.title ?? "Untitled project", details, logo },
     ...basicSpeedBlocks(speeds, alsoIn),
     ...(project.notes ? [paragraph(project.notes)] : []),
     ...speedBlocks(speeds, alsoIn),
@@ -170,5 +180,14 @@ export function summary({ speeds, presentation: { alsoIn } }: Study): Block[] {
     ),
     ...(speeds.checks.length > 0 ? [paragraph(screeningOutcome(speeds))] : []),
     ...doubtBlocks(speeds),
+    table(
+      ["", "Name", "Signature", "Date"],
+      [
+        ["Prepared", project.author ?? "", "", ""],
+        ["Checked", project.checker ?? "", "", ""],
+        ["Approved", project.approver ?? "", "", ""],
+      ],
+      "signatures",
+    ),
   ];
 }

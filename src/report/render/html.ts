@@ -17,6 +17,7 @@ function cssString(text: string): string {
 function runHtml(run: Run): string {
   if (typeof run === "string") return escapeHtml(run);
   if ("strong" in run) return `<strong>${textHtml(run.strong)}</strong>`;
+  if ("text" in run) return run.anchor ? `<a href="#${run.anchor}">${escapeHtml(run.text)}</a>` : escapeHtml(run.text);
   return formulaPieces(run.math)
     .map(({ text, position }) => (position ? `<${position}>${escapeHtml(text)}</${position}>` : escapeHtml(text)))
     .join("");
@@ -31,7 +32,7 @@ function classes(...names: (string | false | undefined)[]): string {
   return present.length > 0 ? ` class="${present.join(" ")}"` : "";
 }
 
-function tableHtml({ columns, rows, style }: Table): string {
+function tableHtml({ columns, rows, style, caption, number }: Table): string {
   const cell = (tag: string, text: Text, i: number): string =>
     `<${tag}${classes(columns[i]?.numeric && "numeric", i > 0 && columns[i] !== undefined && columns[i] === columns[0] && "part")}>${textHtml(text)}</${tag}>`;
   const head =
@@ -43,19 +44,24 @@ function tableHtml({ columns, rows, style }: Table): string {
       ? `<tr class="group"><td colspan="${columns.length}">${textHtml(row[0]!)}</td></tr>`
       : `<tr>${row.map((text, i) => cell(style === "facts" && i === 0 ? "th" : "td", text, i)).join("")}</tr>`,
   );
-  return `<table${classes(style, rows.length <= SHORT_TABLE && "short")}>${head}<tbody>\n${body.join("\n")}\n</tbody></table>`;
+  const title = caption ? `<caption id="table-${number}">Table ${number}. ${textHtml(caption)}</caption>` : "";
+  return `<table${classes(style, rows.length <= SHORT_TABLE && "short")}>${title}${head}<tbody>\n${body.join("\n")}\n</tbody></table>`;
 }
 
 function blockHtml(block: Block): string {
   switch (block.kind) {
     case "heading":
-      return `<h${block.level}${classes(block.newPage && "new-page")}>${textHtml(block.text)}</h${block.level}>`;
+      return `<h${block.level}${classes(block.newPage && "new-page")}${block.anchor ? ` id="${block.anchor}"` : ""}>${textHtml(block.text)}</h${block.level}>`;
     case "paragraph":
       return `<p${classes(block.style)}>${textHtml(block.text)}</p>`;
     case "list":
       return `<ul>\n${block.items.map((item) => `<li>${textHtml(item)}</li>`).join("\n")}\n</ul>`;
     case "figure":
-      return `<figure${classes(block.figure.half && "half")}>${block.figure.svg}<figcaption>Figure ${block.number}. ${escapeHtml(block.figure.caption)}</figcaption></figure>`;
+      return `<figure${classes(block.figure.half && "half")} id="figure-${block.number}">${block.figure.svg}<figcaption>Figure ${block.number}. ${escapeHtml(block.figure.caption)}</figcaption></figure>`;
+    case "title":
+      return `<p class="note">${escapeHtml([block.subject, ...block.details.map((pair) => pair.join(" "))].join(" · "))}</p>\n<h1>${escapeHtml(block.title)}</h1>`;
+    case "contents":
+      return blockHtml({ kind: "list", items: block.entries });
     case "verbatim":
       return `<pre>${escapeHtml(block.text)}</pre>`;
     case "table":

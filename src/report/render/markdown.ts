@@ -15,6 +15,7 @@ function escapeMarkdown(text: string): string {
 function runMarkdown(run: Run): string {
   if (typeof run === "string") return escapeMarkdown(run);
   if ("strong" in run) return plain(run.strong) && `**${textMarkdown(run.strong)}**`;
+  if ("text" in run) return escapeMarkdown(run.text);
   return formulaPieces(run.math)
     .map(({ text, position }) =>
       position ? `<${position}>${escapeMarkdown(text)}</${position}>` : escapeMarkdown(text),
@@ -58,7 +59,11 @@ function blockMarkdown(block: Block): string {
       return `${fence}\n${writable(block.text)}\n${fence}`;
     }
     case "table":
-      return tableMarkdown(block);
+      return `${block.caption ? `Table ${block.number}. ${textMarkdown(block.caption)}\n\n` : ""}${tableMarkdown(block)}`;
+    case "title":
+      return `${lineMarkdown([block.subject, ...block.details.map((pair) => pair.join(" "))].join(" · "))}\n\n# ${escapeMarkdown(block.title)}`;
+    case "contents":
+      return blockMarkdown({ kind: "list", items: block.entries });
   }
 }
 

@@ -11,6 +11,7 @@ function Runs({ text }: { text: Text }): JSX.Element {
           <Runs text={run.strong} />
         </strong>
       );
+    if ("text" in run) return run.text;
     return formulaPieces(run.math).map(({ text: piece, position: Script }) =>
       Script ? <Script>{piece}</Script> : piece,
     );

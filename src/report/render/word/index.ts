@@ -56,6 +56,10 @@ function wordBlocks(block: Block, next: Block | undefined): (Paragraph | Table)[
       );
     case "figure":
       return figureParagraphs(block);
+    case "title":
+      return wordBlocks({ kind: "heading", level: 1, text: block.title }, next);
+    case "contents":
+      return wordBlocks({ kind: "list", items: block.entries }, next);
     case "verbatim":
       return block.text.split("\n").map((line) => new Paragraph({ style: "Verbatim", children: textRuns(line) }));
     case "table":

@@ -11,6 +11,7 @@ export function textRuns(text: Text, bold?: true): TextRun[] {
   return [text].flat().flatMap((run) => {
     if (typeof run === "string") return new TextRun({ text: writable(run).replace(/[\t\r\n]+/g, " "), bold });
     if ("strong" in run) return textRuns(run.strong, true);
+    if ("text" in run) return textRuns(run.text, bold);
     return formulaPieces(run.math).map(
       (piece) =>
         new TextRun({
