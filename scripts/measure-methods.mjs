@@ -1,5 +1,5 @@
 // Measures each method's bias, error and interval coverage by seeded simulation, and the short-record methods'
-// error on real records. Rewrites the tables in docs/accuracy.md, and the coverage figures from which the memo warns.
+// error on real records. Rewrites the tables in docs/evidence/accuracy.md, and the coverage figures from which the memo warns.
 //
 //   npm run measure -- PATH/dly532.csv [OTHER LONG DAILY RECORDS]
 import { readFileSync, writeFileSync } from "node:fs";
@@ -14,7 +14,7 @@ const real = records.length > 0 ? await realTables(records) : {};
 const [annual, storms] = [annualTables(), stormTables()];
 const tables = { ...annual.tables, ...storms.tables, ...(await dailyTables()), ...real };
 
-const page = new URL("../docs/accuracy.md", import.meta.url);
+const page = new URL("../docs/evidence/accuracy.md", import.meta.url);
 let text = readFileSync(page, "utf8");
 for (const [name, rows] of Object.entries(tables)) {
   const [headings, ...body] = rows.map((row) => `| ${row.join(" | ")} |`);

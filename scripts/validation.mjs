@@ -1,4 +1,4 @@
-// Every outside figure that windbasis reproduces. npm run validate writes them into docs/validation.md.
+// Every outside figure that windbasis reproduces. npm run validate writes them into docs/evidence/validation.md.
 import { readFileSync } from "node:fs";
 import {
   fitMaxima,

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { askerveinTable } from "./askervein.mjs";
 import { validationTable } from "./validation.mjs";
 
-const PAGE = "docs/validation.md";
+const PAGE = "docs/evidence/validation.md";
 writeFileSync(PAGE, readFileSync(PAGE, "utf8").replace(/^\| Source .*(\n\|.*)*/m, validationTable));
 
 const TERRAIN = "../shared/terrain";

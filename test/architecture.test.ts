@@ -81,7 +81,7 @@ test("every warning code has a wording, and is in the manual", () => {
     /^core\/warnings\/(?!codes)/.test(file) ? text : [],
   );
   expect(WARNING_CODES.filter((code) => !worded.some((text) => text.includes(`"${code}"`)))).toEqual([]);
-  expect(WARNING_CODES.filter((code) => !page("outputs.md").includes(`\`${code}\``))).toEqual([]);
+  expect(WARNING_CODES.filter((code) => !page("reference/outputs.md").includes(`\`${code}\``))).toEqual([]);
 });
 
 test("no file but an estimator's spells a method's id", () => {

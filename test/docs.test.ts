@@ -10,7 +10,7 @@ import { dailyTable, projectText, ROOT, rayleigh, study } from "./support/record
 const PAGES = [
   "README.md",
   "sample-records/README.md",
-  ...readdirSync(join(ROOT, "docs"))
+  ...readdirSync(join(ROOT, "docs"), { recursive: true })
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
@@ -116,13 +116,13 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
 });
 
 test("every export of the library is documented", () => {
-  expect(Object.keys(library).filter((name) => !new RegExp(`\`${name}[(\`]`).test(textOf("docs/library.md")))).toEqual(
-    [],
-  );
+  expect(
+    Object.keys(library).filter((name) => !new RegExp(`\`${name}[(\`]`).test(textOf("docs/reference/library.md"))),
+  ).toEqual([]);
 });
 
 test("the validation page is current, and what it does not explain is within the source's rounding", () => {
-  expect(textOf("docs/validation.md")).toContain(validationTable());
+  expect(textOf("docs/evidence/validation.md")).toContain(validationTable());
   const beyond = Object.values(FIGURES)
     .flat()
     .filter(

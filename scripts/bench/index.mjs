@@ -1,4 +1,4 @@
-// Prints the figures of docs/speed.md: npm run bench [-- [--rounds N] [MET_EIREANN_DAILY_FILE]]
+// Prints the figures of docs/evidence/speed.md: npm run bench [-- [--rounds N] [MET_EIREANN_DAILY_FILE]]
 
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";

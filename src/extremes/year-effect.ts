@@ -13,7 +13,7 @@ const SEED = 1976;
 
 /**
  * A few years cannot show how years differ, so a record's own scatter is pooled with that of long real records, which
- * counts as `weight` years of `stormsPerYear`. The scatters are relative standard deviations; docs/accuracy.md has their measurement.
+ * counts as `weight` years of `stormsPerYear`. The scatters are relative standard deviations; docs/evidence/accuracy.md has their measurement.
  */
 export const USUAL_YEARS = { number: 0.25, strength: 0.2, weight: 10, stormsPerYear: 10 };
 

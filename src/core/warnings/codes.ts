@@ -1,4 +1,4 @@
-/** Every code that a warning can have. Programs depend on them, so none is ever renamed; docs/outputs.md lists them. */
+/** Every code that a warning can have. Programs depend on them, so none is ever renamed; docs/reference/outputs.md lists them. */
 export const WARNING_CODES = [
   // Reading
   "unit-assumed",

@@ -13,7 +13,7 @@ const SOURCE = "Monthly maxima†";
 
 /**
  * Monthly maxima are further from their limiting distribution than annual ones, and a line through them is too steep.
- * That bias is larger than the sampling error, so an interval would mislead; see docs/accuracy.md.
+ * That bias is larger than the sampling error, so an interval would mislead; see docs/evidence/accuracy.md.
  */
 const RUNS_HIGH = { ...NO_INTERVAL, warnings: [warn.monthlyRunsHigh({ method: ID })] };
 

@@ -1,7 +1,7 @@
 import FFT from "fft.js";
 import { type Ground, towards } from "./ground.js";
 
-// Potential flow over gentle ground, with the inner and middle layers of Jackson and Hunt (1975); docs/terrain.md has
+// Potential flow over gentle ground, with the inner and middle layers of Jackson and Hunt (1975); docs/guides/terrain.md has
 // the equations. The change in the wind is linear in the wind itself, so three sums serve for every direction.
 
 /** The outer share of each side over which the ground is brought down to the level of its rim. */

@@ -5,7 +5,7 @@ import { FORMATS } from "../../../src/records/formats/index.js";
 import { ROOT } from "../../support/records.js";
 
 test("the manual has a row for every format, and for no other", () => {
-  const page = readFileSync(join(ROOT, "docs", "formats.md"), "utf8");
+  const page = readFileSync(join(ROOT, "docs/reference/formats.md"), "utf8");
   const listed = [...page.matchAll(/^\| `(\w[\w-]*)` \|/gm)].map(([, id]) => id);
   expect(listed.toSorted()).toEqual(FORMATS.map(({ id }) => id).toSorted());
 });
