@@ -4,6 +4,7 @@ export { type HillOptions, type HillSpeedUp, hillSpeedUp } from "./codes/hill-sp
 export type { Averaging } from "./core/averaging.js";
 export { type ErrorCode, WindbasisError } from "./core/errors.js";
 export type { Location } from "./core/location.js";
+export type { Remedy } from "./core/remedy.js";
 export { exceedanceChance, returnPeriodFor } from "./core/risk.js";
 export type { Step } from "./core/step.js";
 export type { SpeedUnit } from "./core/units.js";

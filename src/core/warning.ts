@@ -1,20 +1,49 @@
+import { isOfStation, type Remedy } from "./remedy.js";
 import type { WarningCode } from "./warnings/codes.js";
 
 /** A doubt about a result. It travels with the result and appears in every output. */
 export interface Warning {
   /** Stable, for programs. Later versions add codes, so the type is open. */
   code: WarningCode | (string & {});
+  /** For the terminal: the finding, and then the key or the flag that cures it. */
   message: string;
+  /** The doubt with its figures and its effect, in whole sentences that name no key, flag or id. Version 0.1.0 has none. */
+  finding?: string;
+  /** What the engineer must still decide, confirm or test, as one sentence that stands alone. Absent if nothing. */
+  action?: string;
+  remedies?: Remedy[];
   /** The fraction by which the speed would change if the doubt were settled the other way; absent if that is not known. */
   effect?: number;
+}
+
+/** The parts from which a warning is put together. */
+export interface Words extends Pick<Warning, "action" | "remedies"> {
+  finding: string;
+  /** How to cure it, by keys and flags. In the message it takes the place of the action. */
+  advice?: string;
 }
 
 /** Binds a code to one wording of it. Only the files of `warnings/` call this, so that all the words stand there. */
 export function wording<Figures = void>(
   code: WarningCode,
-  say: (figures: Figures) => string,
+  say: (figures: Figures) => Words | string,
 ): (figures: Figures) => Warning {
-  return (figures) => ({ code, message: say(figures) });
+  return (figures) => {
+    const said = say(figures);
+    const {
+      finding,
+      action,
+      advice = action,
+      remedies = [],
+    }: Words = typeof said === "string" ? { finding: said } : said;
+    return {
+      code,
+      message: advice ? `${finding} ${advice}` : finding,
+      finding,
+      ...(action && { action }),
+      ...(remedies.length > 0 && { remedies }),
+    };
+  };
 }
 
 export function hasCode({ code }: Warning, ...codes: WarningCode[]): boolean {
@@ -23,7 +52,25 @@ export function hasCode({ code }: Warning, ...codes: WarningCode[]): boolean {
 
 /** The same doubt, said of one of several stations or records. */
 export function concerning(subject: string, warning: Warning): Warning {
-  return { ...warning, message: `${subject}: ${warning.message}` };
+  const { message, finding, action } = warning;
+  return {
+    ...warning,
+    message: `${subject}: ${message}`,
+    ...(finding && { finding: `${subject}: ${finding}` }),
+    ...(action && { action: `${subject}: ${action}` }),
+  };
+}
+
+/** The same doubt, said of one of several stations, to which its remedies then apply. */
+export function atStation(station: string, warning: Warning): Warning {
+  const remedies = warning.remedies?.map((remedy) => (isOfStation(remedy) ? { ...remedy, station } : remedy));
+  return { ...concerning(station, warning), ...(remedies && { remedies }) };
+}
+
+/** The same doubt, with a sentence more. */
+export function followedBy(warning: Warning, sentence: string): Warning {
+  const { message, finding } = warning;
+  return { ...warning, message: `${message} ${sentence}`, ...(finding && { finding: `${finding} ${sentence}` }) };
 }
 
 export function distinctWarnings(warnings: readonly Warning[]): Warning[] {
@@ -42,7 +89,8 @@ export function isHarmless({ effect }: Warning): boolean {
 
 /** The effects are on a fit to whole years. A value that is harmless there may still decide a season's speed. */
 export function withoutHarmlessEffect(warning: Warning): Warning {
-  return isHarmless(warning) ? { code: warning.code, message: warning.message } : warning;
+  const { effect, ...unweighed } = warning;
+  return isNegligible(effect) ? unweighed : warning;
 }
 
 /** A doubt whose effect is not known ranks as one of this size. */

@@ -60,6 +60,11 @@ export function estimatorNamed(id: string): Estimator {
   );
 }
 
+/** A method's name for a sentence, such as "Gumbel (Gringorten)". */
+export function shortNameOf(id: string): string {
+  return estimatorNamed(id).shortName;
+}
+
 function chooseEstimators(methods: FitOptions["methods"] = [DEFAULT_METHOD], { storms }: FitInput): Estimator[] {
   if (methods !== "all") return [...new Set(methods)].map(estimatorNamed);
   return ESTIMATORS.filter(({ uses, byType }) => uses === "annual" || (byType ? storms?.labelled : storms));

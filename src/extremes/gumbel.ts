@@ -17,6 +17,7 @@ const SIMULATIONS = 20_000;
 export interface GumbelMethod {
   id: string;
   name: string;
+  shortName: string;
   /** The line is fitted to the squares of the speeds. */
   squared?: boolean;
   /** The plotting-position constant, if the method has its own. */
@@ -118,6 +119,7 @@ export function gumbelEstimator(method: GumbelMethod): Estimator {
   return {
     id: method.id,
     name: method.name,
+    shortName: method.shortName,
     uses: "annual",
     gumbelLine: true,
     fit: ({ maxima }) => {

@@ -90,6 +90,8 @@ export interface FitInput {
 export interface Estimator<Options extends object = object> {
   id: string;
   name: string;
+  /** For a sentence or a narrow column. */
+  shortName: string;
   /** `annual` methods use the annual maxima alone; `record` methods use the readings between them. */
   uses: "annual" | "record";
   /** It fits a Gumbel line to annual maxima, and so suits the few storms of one sector or season too. */

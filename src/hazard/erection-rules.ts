@@ -8,6 +8,15 @@ import type { Hazard, Level } from "./hazard.js";
 export const ERECTION_RULES = ["record", "season", "manual", "half-load", "eurocode"] as const;
 export type ErectionRule = (typeof ERECTION_RULES)[number];
 
+/** Each fits after "by". */
+export const ERECTION_RULE_NAMES: Record<ErectionRule, string> = {
+  record: "equal risk on the site's own wind statistics",
+  season: "equal risk in the season of the works",
+  manual: "the formula of the Japanese road bridge manual",
+  "half-load": "the rule of half the wind load",
+  eurocode: "the Eurocode's return period for the duration",
+};
+
 /** A rule's working, which ends in its ratio U10E/U10. */
 export interface RuleWorking extends Pick<Level, "steps" | "station" | "doubts"> {
   rule: ErectionRule;
@@ -32,7 +41,7 @@ function byLevel(
   returnPeriod: number | null,
   level: Level,
   source: Source,
-  label = `Ratio by the rule ${rule}`,
+  label = `Speed ratio by ${ERECTION_RULE_NAMES[rule]}`,
 ): RuleWorking {
   const ratio = derived({ symbol: `r_${rule}`, label, source }, level.ratio.expression, level.ratio.quantities);
   return { rule, returnPeriod, steps: [...level.steps, ratio], station: level.station, doubts: level.doubts };

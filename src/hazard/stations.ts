@@ -1,5 +1,5 @@
 import { WindbasisError } from "../core/errors.js";
-import { concerning, type Warning } from "../core/warning.js";
+import { atStation, type Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/hazard.js";
 import type { Station } from "../site/station.js";
 import type { BasicSpeed } from "./basic-speed.js";
@@ -89,7 +89,7 @@ export function windFromStations(
     warnings: [
       ...(overruled ? [warn.stationNotHighest({ named: rival(governing), highest: rival(strongest) })] : []),
       ...[governing, ...all.filter((each) => each !== governing)].flatMap((each) =>
-        doubtsOf(each, governing.hazard).map((warning) => concerning(each.name, warning)),
+        doubtsOf(each, governing.hazard).map((warning) => atStation(each.name, warning)),
       ),
     ],
   };

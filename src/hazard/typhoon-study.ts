@@ -2,7 +2,7 @@ import { type Placed, settingError, within } from "../core/errors.js";
 import { variateOfReturnPeriod } from "../core/risk.js";
 import type { Step } from "../core/step.js";
 import { significant } from "../core/text.js";
-import { concerning, hasCode, type Warning } from "../core/warning.js";
+import { atStation, hasCode, type Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/cyclones.js";
 import { shortReturnPeriod } from "../core/warnings/hazard.js";
 import { FEWEST_PEAKS, LEAST_GRADIENT_WIND } from "../cyclones/calibration.js";
@@ -150,7 +150,7 @@ export function windWithTyphoons(settings: TyphoonSettings, beside: Beside | und
       ...history.warnings,
       ...stations.flatMap(({ station, record, warnings: all }) =>
         [...observedAboveDesign(record.study, settings.factors.siteRatio, hazard.u10), ...all].map((warning) =>
-          stations.length > 1 ? concerning(station.name!, warning) : warning,
+          stations.length > 1 ? atStation(station.name!, warning) : warning,
         ),
       ),
       ...own,

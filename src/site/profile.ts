@@ -20,6 +20,13 @@ import {
 export const PROFILES = ["table", "formula", "power-law"] as const;
 export type Profile = (typeof PROFILES)[number];
 
+/** Each fits after "by". */
+export const PROFILE_NAMES: Record<Profile, string> = {
+  table: "the table of height factors",
+  formula: "the terrain's profile formula",
+  "power-law": "the power law",
+};
+
 export const U10_TERRAINS = ["II", "site"] as const;
 
 export interface Site {

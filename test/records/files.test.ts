@@ -62,7 +62,7 @@ describe("several files", () => {
       }),
     );
     expect(used(result)).toEqual({ 1991: 20, 1992: 21 });
-    expect(result.warnings).toEqual([{ code: "file-skipped", message: expect.stringContaining("readme.txt") }]);
+    expect(result.warnings).toMatchObject([{ code: "file-skipped", message: expect.stringContaining("readme.txt") }]);
   });
 });
 

@@ -1,5 +1,5 @@
 import { count, fixed, percent, runs, significant } from "../text.js";
-import { type Warning, wording } from "../warning.js";
+import { followedBy, type Warning, wording } from "../warning.js";
 
 // Doubts about a fit.
 
@@ -100,5 +100,5 @@ export function withEffect(
     return `the ${significant(returnPeriod, 4)}-year speed is ${fixed(speed, decimals)} m/s, not ${fixed(usual, decimals)}`;
   });
   const effect = said ? said.join(", and ") || "the result is the same" : "no fit is possible";
-  return { ...doubt, message: `${doubt.message} ${condition[0]!.toUpperCase()}${condition.slice(1)}, ${effect}.` };
+  return followedBy(doubt, `${condition[0]!.toUpperCase()}${condition.slice(1)}, ${effect}.`);
 }

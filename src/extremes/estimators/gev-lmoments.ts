@@ -61,6 +61,7 @@ const matchingGevs = matchingMembers({ sample: sortedGumbelSample, summaries: lM
 export const gevLMoments: Estimator = {
   id: "gev-lmoments",
   name: "Generalised extreme value, L-moments",
+  shortName: "Generalised extreme value (L-moments)",
   uses: "annual",
   fit: ({ maxima }) => {
     const gev = fitByLMoments(maxima);

@@ -98,6 +98,7 @@ function profileInterval(
 export const gevMle: Estimator = {
   id: "gev-mle",
   name: "Generalised extreme value, maximum likelihood",
+  shortName: "Generalised extreme value (likelihood)",
   uses: "annual",
   fit: ({ maxima }) => {
     const likelihood = maximiseGevLikelihood(maxima);

@@ -126,6 +126,7 @@ function defaults({ stormsPerYear }: GpdOptions): { separation: number; threshol
 export const gpd: Estimator<GpdOptions> = {
   id: "gpd",
   name: "Generalised Pareto, peaks over a threshold",
+  shortName: "Peaks over a threshold",
   uses: "record",
   options: {
     ...STORM_OPTIONS,

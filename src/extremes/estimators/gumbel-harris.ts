@@ -11,6 +11,7 @@ function lineFor(size: number): WeightedLine {
 export const gumbelHarris = gumbelEstimator({
   id: "gumbel-harris",
   name: "Gumbel on squared speeds, Harris's weighted fit",
+  shortName: "Gumbel (Harris)",
   squared: true,
   prepare: (size) => lineFor(size).fit,
   steps: (squares) => lineFor(squares.length).steps(squares, cite("Harris 1996", "†")),

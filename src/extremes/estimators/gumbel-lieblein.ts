@@ -30,6 +30,7 @@ export const liebleinWeights = memoise((size: number): { location: readonly numb
 export const gumbelLieblein = gumbelEstimator({
   id: "gumbel-lieblein",
   name: "Gumbel, Lieblein's best linear unbiased",
+  shortName: "Gumbel (Lieblein)",
   prepare: (size) => {
     const weights = liebleinWeights(size);
     return (values) => ({ location: dot(weights.location, values), scale: dot(weights.scale, values) });

@@ -19,6 +19,7 @@ export function secondLMomentStep(ascending: readonly number[]): Step {
 export const gumbelLMoments = gumbelEstimator({
   id: "gumbel-lmoments",
   name: "Gumbel, L-moments",
+  shortName: "Gumbel (L-moments)",
   prepare: (size) => {
     const { second } = lMomentWeights(size);
     return (values) => {

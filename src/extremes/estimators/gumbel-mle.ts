@@ -51,6 +51,7 @@ export function gumbelMaximumLikelihood(ascending: readonly number[]): Line {
 export const gumbelMle = gumbelEstimator({
   id: "gumbel-mle",
   name: "Gumbel, maximum likelihood",
+  shortName: "Gumbel (likelihood)",
   prepare: () => gumbelMaximumLikelihood,
   steps: (values, { scale }) => {
     const average = meanStep(values, "x", SOURCE);

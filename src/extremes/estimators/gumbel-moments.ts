@@ -13,6 +13,7 @@ const SCALE = "σ_x × √(6) / π";
 export const gumbelMoments = gumbelEstimator({
   id: "gumbel-moments",
   name: "Gumbel, method of moments",
+  shortName: "Gumbel (moments)",
   prepare: () => (values) => {
     const scale = evaluate(SCALE, { σ_x: standardDeviation(values as number[]) });
     return { location: locationByMean(values, scale), scale };

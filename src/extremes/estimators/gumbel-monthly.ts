@@ -93,6 +93,7 @@ function separate(maxima: readonly { month: number; speed: number }[]): Model {
 export const gumbelMonthly: Estimator<MonthlyOptions> = {
   id: ID,
   name: "Gumbel on monthly maxima",
+  shortName: "Gumbel (monthly maxima)",
   uses: "record",
   options: {
     months: { description: "one distribution for all months, or one for each", choices: ["pooled", "separate"] },

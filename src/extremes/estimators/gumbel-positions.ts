@@ -54,10 +54,14 @@ const matchedMoments: Slope = {
 };
 
 /** A line through the means of the ranked values and of the variates at F_i = (i − a)/(N + 1 − 2a). */
-function positionMethod(id: string, name: string, position: number, slope: Slope, source: Source): GumbelMethod {
+function positionMethod(
+  names: Pick<GumbelMethod, "id" | "name" | "shortName">,
+  position: number,
+  slope: Slope,
+  source: Source,
+): GumbelMethod {
   return {
-    id,
-    name,
+    ...names,
     position,
     prepare: (size) => {
       const variates = plottingVariates(size, position);
@@ -95,8 +99,7 @@ function positionMethod(id: string, name: string, position: number, slope: Slope
 const LECTURE = cite("Bago", ", plotting positions");
 
 export const gringortenMethod = positionMethod(
-  "gumbel-gringorten",
-  "Gumbel, least squares on Gringorten positions",
+  { id: "gumbel-gringorten", name: "Gumbel, least squares on Gringorten positions", shortName: "Gumbel (Gringorten)" },
   POSITIONS.gringorten,
   leastSquares,
   LECTURE,
@@ -104,24 +107,34 @@ export const gringortenMethod = positionMethod(
 
 export const positionEstimators = [
   gringortenMethod,
-  positionMethod("gumbel-hazen", "Gumbel, least squares on Hazen positions", POSITIONS.hazen, leastSquares, LECTURE),
   positionMethod(
-    "gumbel-mean-rank",
-    "Gumbel, least squares on mean-rank positions",
+    { id: "gumbel-hazen", name: "Gumbel, least squares on Hazen positions", shortName: "Gumbel (Hazen)" },
+    POSITIONS.hazen,
+    leastSquares,
+    LECTURE,
+  ),
+  positionMethod(
+    { id: "gumbel-mean-rank", name: "Gumbel, least squares on mean-rank positions", shortName: "Gumbel (mean rank)" },
     POSITIONS.meanRank,
     leastSquares,
     LECTURE,
   ),
   positionMethod(
-    "gumbel-finite-sample",
-    "Gumbel, moments corrected for sample size",
+    {
+      id: "gumbel-finite-sample",
+      name: "Gumbel, moments corrected for sample size",
+      shortName: "Gumbel (corrected moments)",
+    },
     POSITIONS.meanRank,
     matchedMoments,
     cite("Gumbel", "†"),
   ),
   positionMethod(
-    "gumbel-gringorten-moments",
-    "Gumbel, moments on Gringorten positions",
+    {
+      id: "gumbel-gringorten-moments",
+      name: "Gumbel, moments on Gringorten positions",
+      shortName: "Gumbel (Gringorten moments)",
+    },
     POSITIONS.gringorten,
     matchedMoments,
     cite("FKT", "§4.4.1‡"),

@@ -65,6 +65,7 @@ const matchingLogNormals = matchingMembers({
 export const iwai: Estimator = {
   id: "iwai",
   name: "Log-normal, Iwai's method",
+  shortName: "Log-normal (Iwai)",
   uses: "annual",
   fit: ({ maxima }) => {
     const fitted = fitLogNormal(maxima);

@@ -67,6 +67,7 @@ function combinedInterval(parts: readonly StormLine[], speedAt: Model["speedAt"]
 export const mixed: Estimator<StormOptions> = {
   id: "mixed",
   name: "Mixed climate, each storm type by XIMIS",
+  shortName: "Mixed climate",
   uses: "record",
   byType: true,
   options: STORM_OPTIONS,

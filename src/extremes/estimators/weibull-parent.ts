@@ -43,6 +43,7 @@ export interface ParentOptions {
 export const weibullParent: Estimator<ParentOptions> = {
   id: ID,
   name: "Weibull distribution of all readings",
+  shortName: "Weibull (all readings)",
   uses: "record",
   options: {
     effectiveN: { description: "independent observations a year", range: RANGES.observationsPerYear, placeholder: "n" },

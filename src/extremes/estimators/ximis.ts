@@ -133,6 +133,7 @@ export function fitStorms(peaks: readonly Storm[], count: number, watch: Watch):
 export const ximis: Estimator<StormOptions> = {
   id: "ximis",
   name: "Independent storms (XIMIS)",
+  shortName: "Independent storms",
   uses: "record",
   options: STORM_OPTIONS,
   defaults: () => XIMIS_DEFAULTS,

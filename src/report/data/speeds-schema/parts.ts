@@ -1,4 +1,5 @@
 import * as z from "zod";
+import type { Remedy } from "../../../core/remedy.js";
 
 // Later versions add keys, and words to the lists below, so the schema leaves both open.
 export function word<const Words extends readonly string[]>(...words: Words): z.ZodType<Words[number]> {
@@ -16,10 +17,24 @@ export function added<Schema extends z.ZodType>(schema: Schema): Schema {
   return schema.optional() as unknown as Schema;
 }
 
+// One open object stands for all the kinds, so that a file with a later kind is still valid.
+const remedy = z.object({
+  kind: word("start-from", "add-period", "exclude", "keep", "setting"),
+  station: name.optional().describe("Which of several stations it changes"),
+  key: name.optional().describe("A setting's path in the project file"),
+  year: whole.optional(),
+  date: name.optional(),
+  from: z.union([name, whole]).optional(),
+  to: name.optional(),
+}) as z.ZodType<Remedy>;
+
 export const warnings = z.array(
   z.object({
     code: name,
     message: name,
+    finding: name.optional().describe("The doubt in plain sentences, without keys or flags"),
+    action: name.optional().describe("What the engineer must still decide, confirm or test"),
+    remedies: z.array(remedy).optional().describe("Changes to the project that would settle it"),
     effect: z
       .number()
       .optional()
