@@ -27,8 +27,8 @@ const others = readdirSync("src/cli/commands").filter((name) => name !== "speeds
 const apart = {
   name: "commands apart",
   setup: ({ onResolve, onLoad }) => {
-    onResolve({ filter: /^\.\/commands\// }, ({ path }) =>
-      path.endsWith("/speeds.js") ? undefined : { path: path.replace("commands/", ""), external: true },
+    onResolve({ filter: /^\.\.\/commands\// }, ({ path }) =>
+      path.endsWith("/speeds.js") ? undefined : { path: path.replace("../commands/", "./"), external: true },
     );
     // This file takes only the estimators' names and options, and fits nothing. jstat is slow to load.
     onLoad({ filter: /[\\/]jstat[\\/]/ }, () => ({ contents: "export default {};" }));

@@ -5,7 +5,7 @@ import { readRecord } from "../records/read-record.js";
 import type { WindRecord } from "../records/record.js";
 import { readStormDates } from "../records/storm-dates.js";
 import { fileSource } from "./files.js";
-import type { FitFlags } from "./fit-options.js";
+import type { FitFlags } from "./flags/fit-options.js";
 
 export function readFiles(paths: readonly string[], flags: FitFlags): Promise<WindRecord> {
   return readRecord(

@@ -13,7 +13,7 @@ import { recordFacts } from "../../report/record-facts.js";
 import type { MastAnalysis } from "../../site/mast.js";
 import { readMast } from "../../site/mast.js";
 import { fileSource, isPipe } from "../files.js";
-import type { RecordFlags } from "../record-options.js";
+import type { RecordFlags } from "../flags/record-options.js";
 import { aligned, alignedTable, defaultsLine, folded, report, warningLines } from "../terminal.js";
 import { writeOutput } from "../write-output.js";
 

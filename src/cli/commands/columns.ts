@@ -1,7 +1,7 @@
 import { excerpt } from "../../core/text.js";
 import { describeColumns, type TableDescription } from "../../records/describe-columns.js";
 import { fileSource } from "../files.js";
-import type { RecordFlags } from "../record-options.js";
+import type { RecordFlags } from "../flags/record-options.js";
 import { aligned, folded, report, warningLines } from "../terminal.js";
 
 function facts(table: TableDescription): string {

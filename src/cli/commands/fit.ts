@@ -8,7 +8,7 @@ import { fitPlotData } from "../../extremes/plot-data.js";
 import { fitFigures } from "../../report/plots/figures.js";
 import { recordFacts } from "../../report/record-facts.js";
 import { confidenceLevel, describeInterval, describeParameters, yearName } from "../../report/wording.js";
-import type { FitFlags } from "../fit-options.js";
+import type { FitFlags } from "../flags/fit-options.js";
 import { fitOptions, readFiles } from "../record-input.js";
 import { alsoColumn } from "../tables.js";
 import { aligned, folded, report, warningLines } from "../terminal.js";

@@ -4,8 +4,8 @@ import { settingError, WindbasisError } from "../../core/errors.js";
 import { annualMaxima } from "../../extremes/maxima-analysis.js";
 import { projectTemplate } from "../../project/template.js";
 import { STANDARD_INPUT } from "../files.js";
+import type { RecordFlags } from "../flags/record-options.js";
 import { readFiles } from "../record-input.js";
-import type { RecordFlags } from "../record-options.js";
 import { printable, warningLines } from "../terminal.js";
 import { writeOutput } from "../write-output.js";
 

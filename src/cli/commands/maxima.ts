@@ -4,8 +4,8 @@ import { annualMaxima, type MaximaResult } from "../../extremes/maxima-analysis.
 import { accountTable } from "../../report/account-table.js";
 import { recordFacts } from "../../report/record-facts.js";
 import { YEAR_NOTES, yearName } from "../../report/wording.js";
+import type { RecordFlags } from "../flags/record-options.js";
 import { readFiles } from "../record-input.js";
-import type { RecordFlags } from "../record-options.js";
 import { alsoColumn } from "../tables.js";
 import { aligned, alignedTable, report, warningLines } from "../terminal.js";
 

@@ -3,7 +3,7 @@ import { fixed, percent, significant } from "../../core/text.js";
 import { speedRisks } from "../../extremes/fit-analysis.js";
 import { recordFacts } from "../../report/record-facts.js";
 import { confidenceLevel } from "../../report/wording.js";
-import type { FitFlags } from "../fit-options.js";
+import type { FitFlags } from "../flags/fit-options.js";
 import { fitOptions, readFiles } from "../record-input.js";
 import { aligned, report, warningLines } from "../terminal.js";
 

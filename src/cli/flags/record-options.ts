@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { type ShownUnit, SPEED_UNITS } from "../core/units.js";
+import { type ShownUnit, SPEED_UNITS } from "../../core/units.js";
 import {
   DATE_ORDERS,
   DIRECTION_CONVENTIONS,
@@ -10,8 +10,9 @@ import {
   type ReadOptions,
   SEPARATORS,
   SHAPES,
-} from "../records/record.js";
-import { choice, number, unit, wordList } from "./options.js";
+} from "../../records/record.js";
+import { choice } from "./common.js";
+import { number, unit, wordList } from "./parsers.js";
 
 export interface RecordFlags extends ReadOptions {
   from?: number;

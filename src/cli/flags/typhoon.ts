@@ -1,9 +1,10 @@
 import type { Command } from "commander";
-import { AGENCIES } from "../cyclones/track.js";
-import { RADIUS_LAW_IDS } from "../cyclones/wind-field.js";
-import { choice, number, numberList, parseLocation, withExamples, withJson } from "./options.js";
+import { AGENCIES } from "../../cyclones/track.js";
+import { RADIUS_LAW_IDS } from "../../cyclones/wind-field.js";
+import { choice, withExamples, withJson } from "./common.js";
+import { number, numberList, parseLocation } from "./parsers.js";
 
-export function addTyphoonCommand(program: Command): void {
+export function addTyphoon(program: Command): void {
   const command = program
     .command("typhoon")
     .description("simulate tropical cyclones from best tracks, and give U10 by return period, direction and month")
@@ -22,5 +23,5 @@ export function addTyphoonCommand(program: Command): void {
   withExamples(
     withJson(command),
     "typhoon bst_all.txt --location 26.2,127.7 --return-periods 50,100 --out plots",
-  ).action(async (paths, flags) => (await import("./commands/typhoon.js")).run(paths, flags));
+  ).action(async (paths, flags) => (await import("../commands/typhoon.js")).run(paths, flags));
 }

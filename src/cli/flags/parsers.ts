@@ -1,7 +1,6 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Option as DeclaredOption } from "../core/options.js";
-import { SHOWN_UNITS, SPEED_UNITS, type SpeedUnit, unitNamedIn } from "../core/units.js";
-import type { MastColumns } from "../records/mast-levels.js";
+import { InvalidArgumentError } from "commander";
+import { SHOWN_UNITS, SPEED_UNITS, type SpeedUnit, unitNamedIn } from "../../core/units.js";
+import type { MastColumns } from "../../records/mast-levels.js";
 
 /** A decimal number, or a fraction such as 1/7. */
 export function number(text: string): number {
@@ -46,41 +45,11 @@ function unitAmong(units: readonly SpeedUnit[]): (text: string) => SpeedUnit {
 }
 
 export const unit = unitAmong(SPEED_UNITS);
+export const shownUnit = unitAmong(SHOWN_UNITS);
 
 /** `40:speed_40:sd_40`, added to the levels before it. */
 export function mastLevel(text: string, earlier: MastColumns[] = []): MastColumns[] {
   const [height, column, deviation] = text.split(":");
   if (!column) throw new InvalidArgumentError("Give a height and a column, such as 40:speed_40 or 40:speed_40:sd_40.");
   return [...earlier, { height: number(height!), column, deviation }];
-}
-
-export function choice(flags: string, description: string, choices: readonly string[]): Option {
-  return new Option(flags, description).choices(choices);
-}
-
-/** The flag for an option that a table declares. `--storms-per-year` is that of the key `stormsPerYear`. */
-export function flagFor(key: string, option: DeclaredOption, description: string): Option {
-  const flag = `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-  return "range" in option
-    ? new Option(`${flag} <${option.placeholder}>`, description).argParser(number)
-    : choice(`${flag} <choice>`, description, option.choices);
-}
-
-export function withJson(command: Command): Command {
-  return command.option("--json", "print one JSON document, with speeds in m/s and unrounded");
-}
-
-export function withExamples(command: Command, ...examples: string[]): Command {
-  return command.addHelpText(
-    "after",
-    `\nExample${examples.length > 1 ? "s" : ""}:\n${examples.map((example) => `  windbasis ${example}`).join("\n")}`,
-  );
-}
-
-export function withAlsoIn(command: Command): Command {
-  return command.option(
-    "--also-in <unit>",
-    `show the speeds beside m/s in ${SHOWN_UNITS.join(", ")}`,
-    unitAmong(SHOWN_UNITS),
-  );
 }

@@ -1,11 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { ASCE_EXPOSURES } from "../codes/asce7-topography.js";
-import { type OptionTable, optionsIn } from "../core/options.js";
-import { PROFILED_TERRAINS } from "../site/terrain.js";
-import { GRID_READING } from "../site/topography/grid-options.js";
-import { HILL_OPTIONS } from "../site/topography/hill.js";
-import type { UpwindStretch } from "../site/upwind.js";
-import { choice, flagFor, number, parseLocation, parseXy, withExamples, withJson } from "./options.js";
+import { ASCE_EXPOSURES } from "../../codes/asce7-topography.js";
+import { type OptionTable, optionsIn } from "../../core/options.js";
+import { PROFILED_TERRAINS } from "../../site/terrain.js";
+import { GRID_READING } from "../../site/topography/grid-options.js";
+import { HILL_OPTIONS } from "../../site/topography/hill.js";
+import type { UpwindStretch } from "../../site/upwind.js";
+import { choice, flagFor, withExamples, withJson } from "./common.js";
+import { number, parseLocation, parseXy } from "./parsers.js";
 
 /** `I:400,III` is one side, which is added to those before it. */
 function upwindSide(text: string, earlier: UpwindStretch[][] = []): UpwindStretch[][] {
@@ -28,7 +29,7 @@ function flagsOf(table: OptionTable<object>, renamed: Record<string, string> = {
   });
 }
 
-export function addTerrainCommand(program: Command): void {
+export function addTerrain(program: Command): void {
   const gridFlags = [
     new Option("--xy <x,y>", "the point, in the grid's own coordinates").argParser(parseXy),
     new Option("--location <lat,lon>", "the point, in decimal degrees").argParser(parseLocation),
@@ -80,7 +81,7 @@ export function addTerrainCommand(program: Command): void {
       Number(onGrid) + Number(onHill) + Number(forCategory) === 1,
       "give one of three: a grid, a hill's size, or --upwind",
     );
-    const commands = await import("./commands/terrain.js");
+    const commands = await import("../commands/terrain.js");
     if (onHill) {
       const whole = ["shape", "hillHeight", "upwindLength", "distance"].every((key) => key in flags);
       need(whole, "a hill needs --shape, --hill-height, --upwind-length and --distance");

@@ -1,13 +1,14 @@
 import type { Command } from "commander";
-import { optionsIn } from "../core/options.js";
+import { optionsIn } from "../../core/options.js";
 import {
   DEFAULT_METHOD,
   describeMethodOption,
   idsOf,
   METHOD_OPTIONS,
   type MethodOptions,
-} from "../extremes/estimators/index.js";
-import { flagFor, number, wordList } from "./options.js";
+} from "../../extremes/estimators/index.js";
+import { flagFor } from "./common.js";
+import { number, wordList } from "./parsers.js";
 import { type RecordFlags, withRecordOptions } from "./record-options.js";
 
 export interface FitFlags extends RecordFlags, MethodOptions {
