@@ -10,11 +10,11 @@ rmSync("dist", { recursive: true, force: true });
 const compile = ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json", "--noCheck"];
 execFileSync(process.execPath, compile, { stdio: "inherit" });
 
-const { projectSchema } = await import("../dist/project/schema/index.js");
+const { projectJsonSchema } = await import("../dist/project/catalogue/json-schema.js");
 const { speedsSchema } = await import("../dist/report/data/speeds-schema/index.js");
 mkdirSync("dist/schemas");
-for (const [name, schema] of Object.entries({ project: projectSchema, speeds: speedsSchema })) {
-  const json = toJSONSchema(schema, { io: "input", target: "draft-7" });
+const speeds = toJSONSchema(speedsSchema, { io: "input", target: "draft-7" });
+for (const [name, json] of Object.entries({ project: projectJsonSchema(), speeds })) {
   writeFileSync(`dist/schemas/${name}.schema.json`, `${JSON.stringify(json, null, 2)}\n`);
 }
 

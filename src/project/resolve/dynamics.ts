@@ -10,6 +10,7 @@ import type { DynamicsDesign, ModalState } from "../../structure/dynamics/design
 import { checkPlaces } from "../../structure/dynamics/model.js";
 import type { Structure } from "../../structure/structure.js";
 import { readDerivatives } from "../modal-tables/derivatives.js";
+import { COEFFICIENT_DEFAULTS, DYNAMICS_DEFAULTS } from "../schema/defaults.js";
 import type { DynamicsSettings } from "../schema/dynamics.js";
 import { deckElement } from "./deck-element.js";
 import { resolveModes } from "./dynamics-modes.js";
@@ -46,8 +47,10 @@ function resolveCoefficients(
   depth: number | undefined,
 ): StaticCoefficients | undefined {
   if (!stated) return undefined;
-  const usual = { lift: 0, moment: 0, dragSlope: 0 };
-  const { on, ...values } = resolver.settle(under(heading, "coefficients"), { stated, default: usual }).values;
+  const { on, ...values } = resolver.settle(under(heading, "coefficients"), {
+    stated,
+    default: COEFFICIENT_DEFAULTS,
+  }).values;
   if (on === "width") return values;
   if (depth === undefined)
     throw settingError("coefficients", "The drag is on the depth, which is not known.", "Give depth.");
@@ -80,14 +83,17 @@ async function resolveState(resolver: Resolver, described: Described, place: Pla
       damping: assumed.damping === undefined ? undefined : new Rule(`${significant(assumed.damping, 3)}, the deck's`),
       twist: assumed.twist,
       airDensity,
-      sway: lacksSway && sways ? "none" : undefined,
-      kTheta: source === "quasi-steady" || settings.sway === "quasi-steady" ? 0 : undefined,
-      admittance: coefficients && "none",
+      sway: lacksSway && sways ? DYNAMICS_DEFAULTS.sway : undefined,
+      kTheta: source === "quasi-steady" || settings.sway === "quasi-steady" ? DYNAMICS_DEFAULTS.kTheta : undefined,
+      admittance: coefficients && DYNAMICS_DEFAULTS.admittance,
     },
   });
-  const { sway, kTheta, admittance = "none", wind = {}, at } = values;
+  const { sway, kTheta, admittance = DYNAMICS_DEFAULTS.admittance, wind = {}, at } = values;
   if (coefficients)
-    resolver.settle(under(heading, "wind"), { stated: wind, default: { ...WIND_DEFAULTS, spectrum: "von-karman" } });
+    resolver.settle(under(heading, "wind"), {
+      stated: wind,
+      default: { ...WIND_DEFAULTS, spectrum: DYNAMICS_DEFAULTS.spectrum },
+    });
   const derivatives = { ...(isTable ? table!.derivatives : { kind: source }), sway, kTheta };
   const { liftSlope = 0, momentSlope = 0 } = coefficients ?? {};
   const isPerDegree = liftSlope !== 0 && Math.abs(liftSlope) < 0.2 && Math.abs(momentSlope) < 0.05;

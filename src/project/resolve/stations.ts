@@ -1,5 +1,4 @@
 import { SECTORS_DEFAULT } from "../../climate/climate.js";
-import { STRONG_WIND } from "../../climate/mast-reading.js";
 import { isAnnual } from "../../core/calendar.js";
 import { placedAmong, settingError, within } from "../../core/errors.js";
 import { settle } from "../../core/settings.js";
@@ -9,6 +8,7 @@ import { readStormDates } from "../../records/storm-dates.js";
 import { groundsOf, staysOverOwnGround } from "../../site/footing.js";
 import type { RatioSource } from "../../site/sector-ratios.js";
 import { anemometersOf, type HistoryPeriod, type Station } from "../../site/station.js";
+import { SITE_RECORD_DEFAULTS } from "../schema/defaults.js";
 import type { StationSettings } from "../schema/index.js";
 import { measurementIn, recordOf, resolveAnemometer } from "./measurement.js";
 import { resolvePeriods, type StationEntry } from "./periods.js";
@@ -28,7 +28,7 @@ async function resolveRatios(
     throw refusal("The ratios by sector are both given and to be measured.", "Remove sectorRatios or siteRecord.");
 
   const heading = { path: `${station.path}.siteRecord`, listedAs: "station.siteRecord", of: station.of };
-  const place = resolver.settle(heading, { stated: siteRecord, default: { strongFrom: STRONG_WIND, shiftHours: 0 } });
+  const place = resolver.settle(heading, { stated: siteRecord, default: SITE_RECORD_DEFAULTS });
   const record = await recordOf(resolver.inputs, siteRecord).catch((error) =>
     Promise.reject(placedAmong([place], error)),
   );

@@ -7,6 +7,7 @@ import type { ReferenceBridge, Standard } from "../../site/standard.js";
 import { COMPLETED } from "../../structure/check.js";
 import type { Structure } from "../../structure/structure.js";
 import { type TowerMode, towerDamping } from "../../structure/towers.js";
+import { SITE_WIND_DEFAULTS, STAGE_DEFAULTS } from "../schema/defaults.js";
 import { resolveDeck } from "./deck.js";
 import type { Stage } from "./erection.js";
 import { resolveMembers } from "./members.js";
@@ -29,7 +30,7 @@ function freeStandingStages(resolver: Resolver, stages: readonly Stage[]): Set<s
   const free = stages
     .filter(({ elements }) => described.some(({ element }) => elements.includes(element)))
     .filter(({ works, path, freeStanding }) => {
-      const layers = { stated: { freeStanding }, default: { freeStanding: true } };
+      const layers = { stated: { freeStanding }, default: STAGE_DEFAULTS };
       return resolver.settle({ path, listedAs: "erection", of: works.name }, layers).values.freeStanding;
     });
   return new Set(free.map(({ works }) => works.name));
@@ -77,7 +78,7 @@ export async function resolveStructure(
   const isDescribed = (statedDeck ?? loads ?? towers ?? stayCables ?? stayTable) !== undefined;
   const { airDensity, inclination } = resolver.settle(
     { path: "site", informative: !isDescribed },
-    { stated: site, default: { airDensity: standard.airDensity, inclination: 0 } },
+    { stated: site, default: { airDensity: standard.airDensity, ...SITE_WIND_DEFAULTS } },
   ).values;
 
   const deck = resolveDeck(resolver, stages, { airDensity, inclination, hasClimate });

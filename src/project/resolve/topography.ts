@@ -8,8 +8,9 @@ import { TERRAIN_PROFILES, type Terrain } from "../../site/terrain.js";
 import { type GridFlow, gridFlow } from "../../site/topography/grid-flow.js";
 import type { GridPoint } from "../../site/topography/grid-options.js";
 import { checkHill, hillWarnings } from "../../site/topography/hill.js";
-import type { Application, Landform, Topography } from "../../site/topography/site-topography.js";
+import type { Landform, Topography } from "../../site/topography/site-topography.js";
 import { onLevelGround } from "../../site/topography/station-ground.js";
+import { SITE_GROUND_DEFAULTS, STATION_GROUND_DEFAULTS } from "../schema/defaults.js";
 import type { Project, StationSettings } from "../schema/index.js";
 import { GRID_KEYS } from "../schema/topography.js";
 import type { Heading, Resolver } from "./resolver.js";
@@ -72,7 +73,7 @@ export async function withStationGround(
 ): Promise<Station> {
   if (!stated.topography) return station;
   const heading = { path: `${own}.topography`, listedAs: "station.topography", of };
-  const place = resolver.settle(heading, { stated: stated.topography, default: { lower: false } });
+  const place = resolver.settle(heading, { stated: stated.topography, default: STATION_GROUND_DEFAULTS });
   const terrain = station.periods.findLast(({ anemometer }) => anemometer)?.anemometer?.terrain;
   const owner = { place: resolver.file.section(own), location: stated.location, terrain };
   const flow = await flowOf(resolver, heading, stated.topography, owner);
@@ -110,7 +111,7 @@ async function landformOf(resolver: Resolver, stated: Stated): Promise<Landform>
   }
   if (grid === undefined) return { kind: "given", speedUp: speedUp! };
   const { location, terrain } = resolver.file.project.site;
-  const { apply } = resolver.settle({ path: PATH }, { stated, default: { apply: "highest" as Application } }).values;
+  const { apply } = resolver.settle({ path: PATH }, { stated, default: SITE_GROUND_DEFAULTS }).values;
   const owner = { place: resolver.file.section("site"), location, terrain };
   return { kind: "grid", apply, flow: await flowOf(resolver, { path: PATH }, { ...stated, grid }, owner) };
 }

@@ -10,6 +10,7 @@ import { type Exposure, staysOverOwnGround } from "../../site/footing.js";
 import { type Site, u10Terrain } from "../../site/profile.js";
 import type { Standard } from "../../site/standard.js";
 import { anemometersOf, type Station } from "../../site/station.js";
+import { TYPHOON_DEFAULTS } from "../schema/defaults.js";
 import type { Project } from "../schema/index.js";
 import type { Resolver } from "./resolver.js";
 
@@ -21,7 +22,7 @@ export const SIMULATED_EXPOSURE: Exposure = { height: 10, terrain: "II" };
 export type TyphoonSection = Omit<TyphoonSettings, "period" | "confidence" | "factors">;
 
 /** The key of a choice by which a speed can come out lower than the program's own. */
-function loweringChoice({ governs = "highest", surfaceRatio, modelError }: Stated): string | undefined {
+function loweringChoice({ governs = TYPHOON_DEFAULTS.governs, surfaceRatio, modelError }: Stated): string | undefined {
   if (governs !== "highest") return "governs";
   if (modelError !== undefined && modelError < USUAL_DRAWING.modelError) return "modelError";
   if (surfaceRatio === undefined) return undefined;
@@ -108,7 +109,7 @@ export async function resolveTyphoon(
         agency: history.source.agency ?? undefined,
         ...cycloneDefaults(history),
         surfaceRatio,
-        governs: "highest" as const,
+        ...TYPHOON_DEFAULTS,
       },
     },
   );

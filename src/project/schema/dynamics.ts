@@ -13,11 +13,11 @@ import { choice, flag, list, number, section, suggestion, text } from "./parts.j
 const size = number(RANGES.size);
 
 const coefficients = section({
-  on: choice(["width", "depth"]).describe("What the drag and its slope refer to; lift and moment are on the width"),
+  on: choice(["width", "depth"]),
   drag: number(COEFFICIENT),
-  lift: number(COEFFICIENT).optional().describe("Upward"),
-  moment: number(COEFFICIENT).optional().describe("Nose up"),
-  dragSlope: number(SLOPE).optional().describe("Per radian, as are the others"),
+  lift: number(COEFFICIENT).optional(),
+  moment: number(COEFFICIENT).optional(),
+  dragSlope: number(SLOPE).optional(),
   liftSlope: number(SLOPE),
   momentSlope: number(SLOPE),
 });
@@ -25,8 +25,8 @@ const coefficients = section({
 const table = section({
   file: text,
   convention: choice(CONVENTIONS),
-  lift: choice(LIFT_DIRECTIONS).optional().describe("Which way the table's lift and heave are positive"),
-  checked: flag.optional().describe("Signs and sizes that look wrong have been compared with the table's source"),
+  lift: choice(LIFT_DIRECTIONS).optional(),
+  checked: flag.optional(),
 });
 
 const A_TABLE = `{ file: derivatives.csv, convention: … }, whose convention is one of ${CONVENTIONS.join(", ")}`;
@@ -41,45 +41,41 @@ const derivatives = z.union([choice(THEORIES), table], {
 });
 
 const wind = section({
-  speed: number(RANGES.speed).optional().describe("The 10-minute mean at the deck, m/s"),
+  speed: number(RANGES.speed).optional(),
   iu: number(INTENSITY).optional(),
   iw: number(INTENSITY).optional(),
   lengthU: size.optional(),
   lengthW: size.optional(),
-  decay: number(DECAY).optional().describe("k of the coherence"),
-  decayW: number(DECAY).optional().describe("That of w, where it differs"),
+  decay: number(DECAY).optional(),
+  decayW: number(DECAY).optional(),
   spectrum: choice(GUST_SPECTRA).optional(),
 });
 
 const properties = {
-  modes: text.optional().describe("A table of mode, f and M; without it, sine waves from the deck's frequencies"),
-  shapes: text.optional().describe("A table of mode, x, y, z and t"),
-  twist: choice(TWIST_SENSES).optional().describe("The sense of a positive twist in that table"),
-  lateralFrequency: number(RANGES.frequency).optional().describe("Adds a sine wave of sway, Hz"),
+  modes: text.optional(),
+  shapes: text.optional(),
+  twist: choice(TWIST_SENSES).optional(),
+  lateralFrequency: number(RANGES.frequency).optional(),
   width: size.optional(),
   depth: size.optional(),
-  mass: number(RANGES.deckMass).optional().describe("kg/m, for modes without generalised masses"),
-  inertia: number(RANGES.positive).optional().describe("kg·m²/m, likewise"),
-  damping: number(MODE_DAMPING).optional().describe("Of critical"),
+  mass: number(RANGES.deckMass).optional(),
+  inertia: number(RANGES.positive).optional(),
+  damping: number(MODE_DAMPING).optional(),
   airDensity: number(RANGES.density).optional(),
-  coefficients: coefficients.optional().describe("Static; buffeting needs them"),
+  coefficients: coefficients.optional(),
   derivatives,
-  sway: choice(SWAY_FORCES)
-    .optional()
-    .describe("What stands for the derivatives of sway that a plate or a table lacks"),
-  kTheta: number(LEVER).optional().describe("Of the quasi-steady forces"),
+  sway: choice(SWAY_FORCES).optional(),
+  kTheta: number(LEVER).optional(),
   admittance: choice(ADMITTANCES).optional(),
-  wind: wind.optional().describe("For buffeting; what is not given is the deck's own"),
-  at: list(number(POSITION), "[400]").optional().describe("Places along the deck, m"),
+  wind: wind.optional(),
+  at: list(number(POSITION), "[400]").optional(),
 };
 
 export const dynamics = section({
-  element: text.optional().describe("The element whose wind applies"),
+  element: text.optional(),
   ...properties,
-}).describe("Flutter, divergence and buffeting from modes");
+});
 
-export const stageDynamics = section({ ...properties, derivatives: derivatives.optional() }).describe(
-  "This stage's modes, and whatever else differs",
-);
+export const stageDynamics = section({ ...properties, derivatives: derivatives.optional() });
 
 export type DynamicsSettings = z.output<typeof stageDynamics>;

@@ -7,6 +7,10 @@ import { unitNamedIn } from "../../core/units.js";
 import { TERRAIN_CATEGORIES } from "../../site/terrain.js";
 
 // Each schema's error message is the remedy; the parser adds the line and the cause.
+// What each key means is told in ../catalogue/words/.
+
+/** The range behind each number's schema. zod keeps the bounds, but not the unit. */
+export const ranges = z.registry<Range>();
 
 export function section<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   const keys = Object.keys(shape);
@@ -19,9 +23,11 @@ export function section<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<
 export function number(range: Range): z.ZodNumber {
   const error = `Give ${describeRange(range)}. ${range.hint ?? ""}`.trim();
   const base = range.whole ? z.number({ error }).int({ error }) : z.number({ error });
-  return range.open
+  const bounded = range.open
     ? base.gt(range.min, { error }).lt(range.max, { error })
     : base.gte(range.min, { error }).lte(range.max, { error });
+  ranges.add(bounded, range);
+  return bounded;
 }
 
 export function suggestion(input: unknown, choices: readonly string[]): string {

@@ -7,34 +7,25 @@ import { choice, list, number, text } from "./parts.js";
 
 /** The keys that say how a record is read. A station, each of its periods, a site's record and a mast all take them. */
 export const reading = {
-  records: list(text, "[station.csv]").optional().describe("The record's files, relative to the project file"),
-  format: choice(READ_CHOICES.format).optional().describe("Recognised by content if not given"),
-  id: text.optional().describe("One station of several in the files, by id or name; or all"),
-  sheet: text.optional().describe("The sheet of a workbook"),
-  dateOrder: choice(READ_CHOICES.dateOrder).optional().describe("For dates such as 01/02/2020"),
-  column: text.optional().describe("The speed column, by name or number"),
-  directionColumn: text.optional().describe("Recognised if not given; or none"),
-  directionConvention: choice(READ_CHOICES.directionConvention)
-    .optional()
-    .describe("Where the wind comes from, or where it goes"),
-  directionUnit: choice(READ_CHOICES.directionUnit).optional().describe("By the heading and the values if not given"),
-  directionLetters: choice(READ_CHOICES.directionLetters)
-    .optional()
-    .describe("What O stands for among points of the compass"),
-  timeColumns: list(text, "[year, month, day] or [date=Datum, hour=Std]")
-    .optional()
-    .describe("The columns that date a row; or [none]"),
+  records: list(text, "[station.csv]").optional(),
+  format: choice(READ_CHOICES.format).optional(),
+  id: text.optional(),
+  sheet: text.optional(),
+  dateOrder: choice(READ_CHOICES.dateOrder).optional(),
+  column: text.optional(),
+  directionColumn: text.optional(),
+  directionConvention: choice(READ_CHOICES.directionConvention).optional(),
+  directionUnit: choice(READ_CHOICES.directionUnit).optional(),
+  directionLetters: choice(READ_CHOICES.directionLetters).optional(),
+  timeColumns: list(text, "[year, month, day] or [date=Datum, hour=Std]").optional(),
   roles: z
     .record(z.string(), choice(GIVEN_ROLES), { error: "Give columns with their roles, such as { Vmax: gust }." })
-    .optional()
-    .describe("Roles by column name or number, in place of those recognised"),
-  shape: choice(READ_CHOICES.shape).optional().describe("How the values are arranged; recognised if not given"),
-  separator: choice(READ_CHOICES.separator).optional().describe("Recognised if not given"),
-  headerLine: number({ name: "The line of the headings", min: 0, max: HEAD_LINES, whole: true })
-    .optional()
-    .describe("The line of the headings; 0 if there are none"),
-  encoding: choice(READ_CHOICES.encoding).optional().describe("Recognised if not given"),
-  unit: choice(SPEED_UNITS).optional().describe("Required unless the file states it"),
+    .optional(),
+  shape: choice(READ_CHOICES.shape).optional(),
+  separator: choice(READ_CHOICES.separator).optional(),
+  headerLine: number({ name: "The line of the headings", min: 0, max: HEAD_LINES, whole: true }).optional(),
+  encoding: choice(READ_CHOICES.encoding).optional(),
+  unit: choice(SPEED_UNITS).optional(),
 };
 
 export type Reading = z.output<z.ZodObject<typeof reading>>;

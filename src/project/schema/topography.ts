@@ -9,15 +9,11 @@ import { optionKeys } from "./options.js";
 import { choice, flag, list, number, section, text } from "./parts.js";
 
 const XY = { error: "Give [x, y] in the grid's own coordinates, east first." };
-const GRID = "A GeoTIFF, ESRI ASCII grid or SRTM .hgt tile";
 
 const onGrid = {
-  xy: z
-    .tuple([z.number(XY), z.number(XY)], XY)
-    .optional()
-    .describe("In place of location: the point in the grid's coordinates"),
-  crs: text.optional().describe("The grid's reference system: an EPSG code, a PROJ string or WKT"),
-  z0: number(ROUGHNESS).optional().describe("The roughness length, m; the terrain's if not given"),
+  xy: z.tuple([z.number(XY), z.number(XY)], XY).optional(),
+  crs: text.optional(),
+  z0: number(ROUGHNESS).optional(),
   ...optionKeys(GRID_READING),
 };
 
@@ -35,34 +31,26 @@ const hill = section({
 /** The keys of `site` that describe its ground. */
 export const siteGround = {
   topography: section({
-    grid: text.optional().describe(GRID),
+    grid: text.optional(),
     ...onGrid,
-    apply: choice(APPLICATIONS)
-      .optional()
-      .describe("The highest sector's speed-up if not given, or each reading's own"),
-    hill: hill.optional().describe("In place of grid: a hill of stated size"),
-    speedUp: number({ ...RANGES.factor, min: 1, hint: "Shelter is never credited at the site." })
-      .optional()
-      .describe("In place of grid: the factor on the mean speed, from measurements or a wind tunnel"),
-    inE1: flag.optional().describe("Whether the E1 that an element states already holds the speed-up"),
-  })
-    .optional()
-    .describe("The speed-up over hills, which is one more factor after E1"),
+    apply: choice(APPLICATIONS).optional(),
+    hill: hill.optional(),
+    speedUp: number({ ...RANGES.factor, min: 1, hint: "Shelter is never credited at the site." }).optional(),
+    inE1: flag.optional(),
+  }).optional(),
   upwind: list(
     section({
       terrain: choice(PROFILED_TERRAINS),
-      length: number(STRETCH_LENGTH).optional().describe("The last stretch of a side may leave it out"),
-      side: text.optional().describe("Any name, where the sides of the bridge differ"),
+      length: number(STRETCH_LENGTH).optional(),
+      side: text.optional(),
     }),
     "[{ terrain: II, length: 1500 }, { terrain: III }]",
-  )
-    .optional()
-    .describe("The ground outward from the bridge, from which the terrain is chosen"),
-  riverWidth: number(STRETCH_LENGTH).optional().describe("With upwind: of a river that the bridge crosses, m"),
+  ).optional(),
+  riverWidth: number(STRETCH_LENGTH).optional(),
 };
 
 export const stationTopography = section({
-  grid: text.describe(GRID),
+  grid: text,
   ...onGrid,
-  lower: flag.optional().describe("Also lower the readings where the station is exposed; shelter is always corrected"),
+  lower: flag.optional(),
 });

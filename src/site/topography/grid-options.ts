@@ -4,6 +4,8 @@ import type { Range } from "../../core/ranges.js";
 import { LENGTH_UNITS, type LengthUnit } from "./grids/raster.js";
 
 export const ROUGHNESS: Range = { name: "roughness length", min: 0.0001, max: 3, unit: "m" };
+/** Where none is stated, m. */
+export const SEA_LEVEL = 0;
 const LEVEL: Range = { name: "water level", min: -11_000, max: 9000, unit: "m" };
 
 /** How a grid's numbers are to be understood, where the file does not say or says wrongly. */

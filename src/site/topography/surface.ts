@@ -3,6 +3,7 @@ import { percent, significant } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/topography.js";
 import type { GridReading } from "./grid-options.js";
+import { SEA_LEVEL } from "./grid-options.js";
 import { type LengthUnit, METRES } from "./grids/raster.js";
 
 // From a window's cells to the surface that the wind meets: in metres, without voids, and with water over the sea bed.
@@ -89,7 +90,7 @@ export function makeSurface(
   { file, cell, distanceOf }: { file: string; cell: number; distanceOf(at: number): number },
 ): Warning[] {
   const { heights } = cells;
-  const level = seaLevel ?? 0;
+  const level = seaLevel ?? SEA_LEVEL;
   const voids: number[] = [];
   let [lowest, highest, submerged] = [Infinity, -Infinity, 0];
   for (let at = 0; at < heights.length; at++) {
