@@ -24,7 +24,18 @@ export interface ClimateResult extends Climate {
   warnings: Warning[];
 }
 
-/** A record's everyday wind, roses, and extremes by direction and season. Speeds are as measured, in m/s. */
+/**
+ * A record's everyday wind, its roses, and its extremes by direction and season.
+ *
+ * Units: speeds as measured, in m/s; directions in degrees from north; shares from 0 to 1.
+ * @throws {WindbasisError} `no-data` or `insufficient-data` if the record, or its overlap with `siteRecord`, has too
+ * few readings; `invalid-setting` for an option outside its range.
+ * @example
+ * const content = "time,wind speed (m/s)\n2020-01-01 01:00,0\n2020-01-01 02:00,4\n2020-01-01 03:00,8\n2020-01-01 04:00,6\n";
+ * const climate = windClimate(await readRecord([{ name: "wind.csv", content }]));
+ * climate.meanSpeed; // 4.5, from (0 + 4 + 8 + 6) / 4
+ * climate.calmShare; // 0.25, from one calm in four readings
+ */
 export function windClimate(record: WindRecord, options: ClimateOptions = {}): ClimateResult {
   const { series, result } = examineRecord(record, options);
   const averages = record.info.statistic === "average";

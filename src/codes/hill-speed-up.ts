@@ -34,7 +34,12 @@ export interface HillSpeedUp {
 
 /**
  * The speed-up on a hill of stated size, by EN 1991-1-4 A.3 and by ASCE 7.
- * @example hillSpeedUp({ shape: "escarpment", height: 30, upwindLength: 200, distance: 0 }, { height: 10 }).speedUp; // 1.276
+ *
+ * Units: lengths and heights in m; `speedUp` multiplies the mean speed, and `kzt` the gust pressure.
+ * @throws {WindbasisError} `invalid-setting` for a size that is missing or outside its range.
+ * @example
+ * const hill = { shape: "escarpment", height: 30, upwindLength: 200, distance: 0 };
+ * hillSpeedUp(hill, { height: 10 }).speedUp; // 1.276, from EN's 1 + 2·s·Φ with s = 0.921 and Φ = 30 / 200
  */
 export function hillSpeedUp(hill: Hill, options: HillOptions = {}): HillSpeedUp {
   checkHill(hill);

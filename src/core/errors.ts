@@ -21,7 +21,14 @@ export type ErrorCode =
   | "fit-failed"
   | "cannot-write";
 
-/** A question that cannot be answered from the input: where, why, and what to do about it. */
+/**
+ * A question that cannot be answered from the input: where, why, and what to do about it. Programs read its `code`.
+ *
+ * @example
+ * const error = await readRecord([{ name: "empty.csv", content: "" }]).catch((thrown) => thrown);
+ * error instanceof WindbasisError; // true
+ * [error.code, error.file]; // ["no-data", "empty.csv"]
+ */
 export class WindbasisError extends Error {
   override readonly name = "WindbasisError";
   readonly file: string | undefined;

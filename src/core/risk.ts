@@ -30,8 +30,14 @@ export function returnPeriodOfVariate(variate: number): number {
 }
 
 /**
- * Return period, in years, whose speed stays unexceeded through `years` with probability `nonExceedance`.
+ * The return period whose speed stays unexceeded through `years` with probability `nonExceedance`.
  * T = 1 / (1 − q^(1/n)); Fujino, Kimura and Tanaka (2012), §4.4.6.
+ *
+ * Units: years; the probability is from 0 to 1.
+ * @throws {WindbasisError} `invalid-setting` for a duration that is not above 0, or a probability that is not
+ * between 0 and 1.
+ * @example
+ * returnPeriodFor(2, 0.64); // 5, from 1 / (1 − √0.64)
  */
 export function returnPeriodFor(years: number, nonExceedance: number): number {
   return riskPeriodStep(years, nonExceedance, "T").value;
@@ -49,7 +55,15 @@ export function riskVariateStep(years: number, nonExceedance: number, symbol: st
   return derived({ ...VARIATE, symbol, label }, "−ln(−ln(q) / n)", { q: nonExceedance, n: years });
 }
 
-/** Chance that the speed of a return period is exceeded at least once in `years`: 1 − (1 − 1/T)^n. */
+/**
+ * The chance that the speed of a return period is exceeded at least once in `years`: 1 − (1 − 1/T)^n.
+ *
+ * Units: years; the chance is from 0 to 1.
+ * @throws {WindbasisError} `invalid-setting` for a return period of 1 year or less, or a duration that is not above
+ * 0.
+ * @example
+ * exceedanceChance(50, 2); // 0.0396, from 1 − 0.98²
+ */
 export function exceedanceChance(returnPeriod: number, years: number): number {
   checkRange("returnPeriod", returnPeriod, RANGES.returnPeriod);
   checkRange("years", years, RANGES.years);

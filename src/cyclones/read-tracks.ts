@@ -66,7 +66,14 @@ async function readSource(source: RecordSource, agency: Agency): Promise<{ files
 /**
  * Reads JMA, HURDAT2 or IBTrACS files, zipped or not, and tells them apart by their content.
  * A storm that two files hold is taken from the later.
- * @example await readTracks([{ name: "bst_all.txt", content: await readFile("bst_all.txt") }]);
+ *
+ * Units: degrees north and east; pressures in hPa; winds in knots; times in milliseconds since 1970, UTC.
+ * @throws {WindbasisError} `unreadable-file` for a file that is damaged or holds no best tracks; `ambiguous` for
+ * files of two providers; `no-data` or `invalid-setting` for an agency that the file lacks.
+ * @example
+ * const content = "66666 8101 1 8101 0 6 SYNTHETIC\n81071900 002 5 208 1326 996\n";
+ * const [fix] = (await readTracks([{ name: "tracks.txt", content }])).tracks[0].fixes;
+ * [fix.latitude, fix.longitude, fix.pressure]; // [20.8, 132.6, 996], from JMA's tenths of a degree
  */
 export async function readTracks(sources: readonly RecordSource[], options: TrackOptions = {}): Promise<BestTracks> {
   checkChoice("agency", options.agency, AGENCIES);

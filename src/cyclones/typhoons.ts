@@ -93,9 +93,18 @@ export function analyseTyphoons(
 }
 
 /**
- * The hindcast of each historical cyclone at a site, and return-period speeds by shifted tracks. Speeds are 10-minute
- * means at 10 m over open country (terrain II), in m/s, from cyclones alone.
- * @example simulateTyphoons(await readTracks(files), { location: [26.2, 127.7], returnPeriods: [50, 100] });
+ * The wind that each historical cyclone gave at a site by the model, and return-period speeds from many shifted
+ * copies of their tracks. Other winds than cyclones are not in them.
+ *
+ * Units: 10-minute means at 10 m over open country (terrain II), in m/s; years; km; hPa; degrees.
+ * @throws {WindbasisError} `no-data` if no storm comes within 500 km; `insufficient-data` with under ten whole years
+ * of tracks; `invalid-setting` for an option outside its range.
+ * @example
+ * const name = "sample-records/typhoon/tracks.txt";
+ * const tracks = await readTracks([{ name, content: readFileSync(name) }]);
+ * const { model, hindcast } = simulateTyphoons(tracks, { location: [26.2, 127.7], from: 2011, to: 2020 });
+ * model.simulatedYears; // 1500, from 150 copies of 10 years
+ * hindcast[0].speed / hindcast[0].gradientWind; // 0.65, from the default surface ratio
  */
 export function simulateTyphoons(tracks: BestTracks, options: TyphoonOptions): TyphoonResult {
   return analyseTyphoons(tracks, options).result;

@@ -148,12 +148,33 @@ function qualityOf({ maxima }: FitInput, lead: Fitted | undefined): FitQuality |
   );
 }
 
-/** Screens a record and fits it. Speeds are as measured, in m/s. */
+/**
+ * Screens a record and fits it.
+ *
+ * Units: speeds as measured, in m/s; return periods in years.
+ * @throws {WindbasisError} `not-extremes` for a record of daily averages; `no-data` or `insufficient-data` if too
+ * few years are left; `fit-failed` if no method fits; `invalid-setting` for an option outside its range.
+ * @example
+ * const name = "sample-records/lecture/annual-maxima.csv";
+ * const record = await readRecord([{ name, content: readFileSync(name) }]);
+ * const { fits } = fitRecord(record, { methods: ["gumbel-moments"], returnPeriods: [100] });
+ * fits[0].returnLevels[0].speed; // 13.29, from Shirato's lecture for the Bago Bridge
+ */
 export function fitRecord(record: WindRecord, options: RecordFitOptions = {}): FitResult {
   return analyseFits(examineRecord(record, options), options).result;
 }
 
-/** Fits a bare list of annual maxima, in any one unit, without screening them. */
+/**
+ * Fits a bare list of annual maxima, without screening them.
+ *
+ * Units: the speeds come back in the unit of `maxima`; return periods are in years.
+ * @throws {WindbasisError} `insufficient-data` for too short a list; `fit-failed` if no method fits;
+ * `invalid-setting` for a value that is no speed, or an option outside its range.
+ * @example
+ * const maxima = [20, 22, 24, 26, 28, 30, 32, 34, 36, 38];
+ * const { fits } = fitMaxima(maxima, { methods: ["gumbel-moments"], returnPeriods: [100] });
+ * fits[0].returnLevels[0].speed; // 47.02, from 29 + (4.600 − 0.5772) × √33 × √6 / π
+ */
 export function fitMaxima(maxima: readonly number[], options: FitOptions = {}): { fits: Fit[]; warnings: Warning[] } {
   const bad = maxima.findIndex((speed) => !(Number.isFinite(speed) && speed >= 0));
   if (bad >= 0)
@@ -184,7 +205,17 @@ export interface RiskResult {
   warnings: Warning[];
 }
 
-/** The return period of given speeds by a record's fits, and the chance of exceeding them in so many years. */
+/**
+ * The return period of given speeds by a record's fits, and the chance of exceeding them in so many years.
+ *
+ * Units: speeds as measured, in m/s; years; chances from 0 to 1.
+ * @throws What `fitRecord` does.
+ * @example
+ * const name = "sample-records/lecture/annual-maxima.csv";
+ * const record = await readRecord([{ name, content: readFileSync(name) }]);
+ * const { risks } = speedRisks(record, { methods: ["gumbel-moments"], speeds: [13.29], years: [10] });
+ * risks[0].chances[0].chance; // 0.096, from 1 − 0.99¹⁰, as the lecture's 100-year speed is 13.29 m/s
+ */
 export function speedRisks(record: WindRecord, options: RiskOptions): RiskResult {
   const { speeds, years = [1] } = options;
   for (const speed of speeds) checkRange("speed", speed, RANGES.speed);

@@ -173,7 +173,17 @@ export function examineRecord(record: WindRecord, options: MaximaOptions): Exami
   return examine([{ record, span: ALL_TIME }], options);
 }
 
-/** Screens a record and takes its annual maxima, as measured, in m/s. */
+/**
+ * Screens a record and takes its annual maxima.
+ *
+ * Units: speeds as measured, in m/s; coverage from 0 to 1.
+ * @throws {WindbasisError} `not-extremes` for a record of daily averages; `no-data` if no value is left;
+ * `invalid-setting` for an option outside its range.
+ * @example
+ * const content = "year,gust (km/h)\n2001,90\n2002,108\n";
+ * const { maxima } = annualMaxima(await readRecord([{ name: "wind.csv", content }]));
+ * maxima.map(({ year, speed }) => [year, speed]); // [[2001, 25], [2002, 30]], from 90 / 3.6 and 108 / 3.6
+ */
 export function annualMaxima(record: WindRecord, options: MaximaOptions = {}): MaximaResult {
   const { result } = examineRecord(record, options);
   refuseAverages(result);

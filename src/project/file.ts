@@ -165,7 +165,16 @@ export function openProject(text: string, file: string): ProjectFile {
   return { ...withSiteTerrain(project!, section), section };
 }
 
-/** Reads and checks a project file's text. `name` is how errors refer to the file. */
+/**
+ * Reads and checks a project file's text. `name` is how errors refer to the file.
+ *
+ * Units: those of each key, as the project file has them; nothing is converted.
+ * @throws {WindbasisError} `invalid-project` or `missing-setting`, with the line, for a text that is not a whole
+ * project.
+ * @example
+ * const project = parseProject(readFileSync("sample-records/bago/project.yaml", "utf8"));
+ * project.elements[0].height; // 17.645, from the file
+ */
 export function parseProject(text: string, name = "project.yaml"): Project {
   return openProject(text, name).project;
 }

@@ -150,6 +150,9 @@ async function describePart(
  * Each column's role and the evidence for it, from the first lines of each file. A table that `readRecord` would
  * refuse is described all the same, with the reason.
  *
+ * Units: none; `values` are shown as the file writes them.
+ * @throws {WindbasisError} `unreadable-file`, `limit-exceeded` or `no-data` for a file that is damaged, too large or
+ * no table; `invalid-setting` for an unknown option or column.
  * @example
  * const { tables } = await describeColumns([{ name: "wind.csv", content: "year,gust (kn)\n2001,54\n" }]);
  * tables[0].columns.map(({ role }) => role); // ["time", "gust"]

@@ -26,7 +26,18 @@ const LONGEST_UNDATED_LIST = 300;
 const LONGEST_CALM = 30 * DAY;
 const MOST_FILES = 65_535;
 
-/** Reads one or more files, in any order and overlapping or not, as one station's record. */
+/**
+ * Reads one or more files, in any order and overlapping or not, as one station's record.
+ *
+ * Units: speeds in m/s, converted from the file's unit; directions in degrees from which the wind blows; times in
+ * milliseconds since 1970 on the record's own clock.
+ * @throws {WindbasisError} `unreadable-file`, `limit-exceeded` or `no-data` for a file that is damaged, too large or
+ * without wind speeds; `not-extremes` for daily averages; `ambiguous` or `missing-setting` where an option must
+ * settle the column, station, unit or order of dates; `invalid-setting` for an unknown option or column.
+ * @example
+ * const record = await readRecord([{ name: "wind.csv", content: "year,gust (kn)\n2001,54\n2002,36\n" }]);
+ * [...record.speeds]; // [27.78, 18.52], from 1852 m in a nautical mile
+ */
 export async function readRecord(sources: readonly RecordSource[], options: ReadOptions = {}): Promise<WindRecord> {
   checkReadOptions(options);
   const gathering: Gathering = {

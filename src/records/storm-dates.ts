@@ -21,7 +21,17 @@ const DEFAULT_TYPE = "listed";
 const END_WORD = /\b(end|to|until|last)\b/;
 const TYPE_WORD = /\b(type|kind|label|class)\b/;
 
-/** Reads a list of storm passages: a date to a row, with a last day under `end` and a `type` if wanted. */
+/**
+ * Reads a list of storm passages: a date to a row, with a last day under `end` and a `type` if wanted.
+ *
+ * Units: milliseconds since 1970; `end` is the midnight after the last day.
+ * @throws {WindbasisError} `unreadable-file`, with the line, for a row without a date; `no-data` for a file that is
+ * no table; `ambiguous` if day and month could be swapped and `dateOrder` is not given.
+ * @example
+ * const content = "date,end,type\n2018-09-03,2018-09-04,Typhoon\n";
+ * const [{ start, end, type }] = await readStormDates({ name: "storms.csv", content });
+ * [(end - start) / 86_400_000, type]; // [2, "typhoon"], from both days counting whole
+ */
 export function readStormDates(source: RecordSource, dateOrder?: DateOrder): Promise<StormDates[]> {
   return readPassages(source, dateOrder).catch(placedIn(source.name));
 }

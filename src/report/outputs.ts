@@ -22,13 +22,36 @@ function textFiles(study: Study, memo: MemoDocument): TextFiles {
   return { "memo.html": memoHtml(memo), "memo.md": memoMarkdown(memo), ...dataFiles(study) };
 }
 
-/** A design's text files by name: memo.html, memo.md, speeds.json, speeds.csv, spectra.csv, and each plot as .svg and .vl.json. */
+/**
+ * A design's text files by name: memo.html, memo.md, speeds.json, speeds.csv, spectra.csv, and each plot as .svg and
+ * .vl.json.
+ *
+ * Units: speeds in m/s, and in the project's second unit too if it names one.
+ * @throws Nothing: `runStudy` has already refused whatever is wrong in a project.
+ * @example
+ * const open = (name) => ({ name, content: readFileSync(name) });
+ * const study = await runStudy(open("sample-records/bago/project.yaml"), open);
+ * const files = await renderStudy(study);
+ * JSON.parse(files["speeds.json"]).elements[0].ud; // 32.7, from Shirato's seminar on the Bago Bridge
+ */
 export async function renderStudy(study: Study): Promise<TextFiles> {
   const figures = await renderFigures(studyFigures(study));
   return { ...textFiles(study, composeMemo(study, figures)), ...figureFiles(figures) };
 }
 
-/** The same with memo.docx, and each plot as .png too. Only the caller's platform can turn an SVG into a PNG. */
+/**
+ * The same with memo.docx, and each plot as .png too. Only the caller's platform can turn an SVG into a PNG.
+ *
+ * Units: as `renderStudy`.
+ * @throws Only what `rasterise` throws.
+ * @example
+ * import { Resvg } from "@resvg/resvg-js";
+ * const open = (name) => ({ name, content: readFileSync(name) });
+ * const study = await runStudy(open("sample-records/bago/project.yaml"), open);
+ * const rasterise = async (svg, value) => new Resvg(svg, { fitTo: { mode: "zoom", value } }).render().asPng();
+ * const files = await renderStudyWithWord(study, rasterise);
+ * String.fromCharCode(...files["memo.docx"].slice(0, 2)); // "PK", from the start of every zip archive
+ */
 export async function renderStudyWithWord(
   study: Study,
   rasterise: Rasteriser,

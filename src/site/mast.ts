@@ -16,7 +16,19 @@ export interface MastAnalysis extends MastProfile, Classified {
   terrains: { terrain: ProfiledTerrain; alpha: number; iu: number }[];
 }
 
-/** The exponent and the turbulence that a mast with several heights measures, and the terrain category nearest to them. */
+/**
+ * The exponent and the turbulence that a mast with several heights measures, and the terrain category nearest to
+ * them.
+ *
+ * Units: heights in m; speeds in m/s; turbulence intensity from 0 to 1.
+ * @throws {WindbasisError} `invalid-setting` with fewer than two heights; `insufficient-data` with too few readings
+ * of strong wind; and what `readRecord` does.
+ * @example
+ * const time = (hour) => new Date(Date.UTC(2020, 0, 1, hour)).toISOString();
+ * const rows = Array.from({ length: 48 }, (_, i) => `${time(i)},${10 + (i % 5)},${1.2 * (10 + (i % 5))}`);
+ * const content = ["time,speed_10m (m/s),speed_40m (m/s)", ...rows].join("\n");
+ * (await readMast([{ name: "mast.csv", content }])).alpha; // 0.1315, from ln 1.2 / ln (40 / 10)
+ */
 export async function readMast(sources: readonly RecordSource[], options: MastOptions = {}): Promise<MastAnalysis> {
   const profile = await readMastProfile(sources, options);
   const terrains = PROFILED_TERRAINS.map((terrain) => ({

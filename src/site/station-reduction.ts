@@ -50,7 +50,14 @@ export function heightStep({ height, terrain, alpha }: Pick<Anemometer, "height"
   return speedRatioStep(about, "z_s", Math.min(height, constants.gradientHeight), constants);
 }
 
-/** The reduction of one anemometer's speeds to the standard of U10. */
+/**
+ * The reduction of one anemometer's speeds to the standard of U10: a 10-minute mean at 10 m.
+ *
+ * Units: height in m; averaging time in seconds; speeds in m/s.
+ * @throws {WindbasisError} `invalid-setting` for a value that is missing or outside its range.
+ * @example
+ * stationReduction({ height: 20, averaging: 600, alpha: 1 / 7 }).reduce(30); // 27.17, from 30 / 2^(1/7)
+ */
 export function stationReduction(anemometer: Anemometer): Reduction {
   const { height = Number.NaN, averaging, terrain, gustFactor = DEFAULT_GUST_FACTOR, factor } = anemometer;
   checkRange("height", height, RANGES.height);

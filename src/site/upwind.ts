@@ -77,7 +77,13 @@ export function nearGroundWarnings({ height, upwind }: UpwindGround, taken: Terr
 
 /**
  * The terrain category that the road bridge manual's rule gives, and why. The smoothest side governs.
- * @example chooseTerrain({ height: 20, upwind: [{ terrain: "III" }], riverWidth: 300 }).terrain; // "II"
+ *
+ * Units: heights, lengths and widths in m.
+ * @throws {WindbasisError} `invalid-setting` for an unknown category, a length outside its range, or stretches that
+ * do not reach far enough.
+ * @example
+ * const ground = { height: 20, upwind: [{ terrain: "III" }], riverWidth: 300 };
+ * chooseTerrain(ground).terrain; // "II", from the rule that a wide river makes it one category smoother
  */
 export function chooseTerrain({ height = Number.NaN, upwind, riverWidth }: UpwindGround): TerrainChoice {
   checkRange("height", height, RANGES.height);

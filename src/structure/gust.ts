@@ -79,7 +79,18 @@ function refuseSlow(crossings: number): void {
   }
 }
 
-/** Along-wind response by Tanaka's seminar 5, eq. 5.2.5 to 5.4.6, under von Kármán's spectrum. */
+/**
+ * Along-wind response by Tanaka's seminar 5, eq. 5.2.5 to 5.4.6, under von Kármán's spectrum.
+ *
+ * Units: m, m², kg, N, N/m, Hz, m/s and kg/m³; damping as a share of critical.
+ * @throws {WindbasisError} `invalid-setting` for a value that is missing or outside its range, or a structure too
+ * slow for a peak factor.
+ * @example
+ * const wind = { speed: 50, iu: 0.1, lengthScale: 100, airDensity: 1.206 };
+ * const response = gustResponse({ ...wind, mass: 10_000, stiffness: 98_066.5, area: 1, drag: 1.5, damping: 0.01 });
+ * response.meanForce; // 2261.25, from ½ρU²·C_D·A
+ * response.gustFactor; // 3.1, from the seminar's example
+ */
 export function gustResponse(input: GustInput): GustResponse {
   const { values, defaults } = settle({
     stated: input,

@@ -65,8 +65,17 @@ function inMode(deck: SettledDeck, { kind, frequency, measured, name: _name, ...
 }
 
 /**
- * Flutter, galloping and both kinds of vortex shedding, by the road bridge manual's formulas; then vortex shedding in
+ * Flutter, galloping and both kinds of vortex shedding, by the road bridge manual's formulas; then vortex shedding
+ * in
  * each further mode. An unfinished deck's torsional frequency is never estimated.
+ *
+ * Units: m, kg/m, kg·m²/m, Hz and m/s; amplitudes in m, or in degrees for twist.
+ * @throws {WindbasisError} `invalid-setting` for a value that is missing or that contradicts another.
+ * @example
+ * const deck = { type: "cable-stayed-box", span: 550, width: 26, depth: 2.7, mass: 33_110, bearings: "steel" };
+ * const wind = { ud: 50, urf: 66, urg: 60, urv: 50, iu: 0.1 };
+ * const [flutter] = screenDeck({ ...deck, torsionalFrequency: 1.2 }, wind);
+ * [flutter.id, flutter.critical, flutter.pass]; // ["flutter", 78, true], from FKT eq. 2.5: 2.5 × 1.2 Hz × 26 m
  */
 export function screenDeck(deck: Deck, wind: DeckWind, completed = true): Check[] {
   checkDeck(deck);

@@ -40,7 +40,16 @@ export interface SiteSpeeds extends ElementSpeeds {
   warnings: Warning[];
 }
 
-/** The chain from a known basic speed to the design and reference speeds at one height. */
+/**
+ * The chain from a known basic speed to the design and reference speeds at one height.
+ *
+ * Units: m/s, m and years; a `given` speed is in its own `unit`.
+ * @throws {WindbasisError} `invalid-setting` for a value that is missing or outside its range, or that contradicts
+ * another.
+ * @example
+ * const { ud, erectionStages } = siteSpeeds({ u10: 30, terrain: "II", height: 17.645, erection: { years: 3 } });
+ * [ud, erectionStages[0].ud]; // [32.7, 24.1], from Shirato's seminar on the Bago Bridge
+ */
 export function siteSpeeds(options: SiteSpeedsOptions): SiteSpeeds {
   const { height = Number.NaN } = options;
   const basic = settle({ stated: options, default: { returnPeriod: DEFAULT_RETURN_PERIOD } });

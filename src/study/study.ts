@@ -26,6 +26,13 @@ import { siteGround } from "./topography.js";
 /**
  * The whole road from a project file to the speeds of each element. It touches no file itself:
  * `open` is asked for each path that the project names.
+ *
+ * Units: m/s, m and years; the other quantities of `speeds` are as in speeds.json.
+ * @throws With the file and the line, what `parseProject`, the readers, the fits and the checks do.
+ * @example
+ * const open = (name) => ({ name, content: readFileSync(name) });
+ * const study = await runStudy(open("sample-records/bago/project.yaml"), open);
+ * study.speeds.elements[0].ud; // 32.7, from Shirato's seminar on the Bago Bridge
  */
 export function runStudy(source: RecordSource, open: OpenFile, onProgress?: OnProgress): Promise<Study> {
   return studyFrom(source, new Inputs(open), onProgress);

@@ -35,6 +35,12 @@ const LISTED = [
 
 export const ESTIMATORS: readonly Estimator[] = LISTED;
 
+/**
+ * The ids that the option `methods` of a fit takes.
+ *
+ * @example
+ * METHOD_IDS.includes("gumbel-mle"); // true
+ */
 export const METHOD_IDS = ESTIMATORS.map(({ id }) => id) as [string, ...string[]];
 
 export const DEFAULT_METHOD = gringortenMethod.id;

@@ -116,9 +116,17 @@ function liftOf({ convention, lift }: DerivativeOptions): LiftDirection {
 }
 
 /**
- * Reads flutter derivatives from CSV or .xlsx, converts them from their convention, and checks their signs and sizes.
+ * Reads flutter derivatives from CSV or .xlsx, converts them from their convention, and checks their signs and
+ * sizes.
  * A blank cell is no point of that derivative.
- * @example const { derivatives, warnings } = await readDerivatives(source, { convention: "zasso" });
+ *
+ * Units: reduced speeds come back as U/(fB), and the derivatives in Scanlan's convention with lift up.
+ * @throws {WindbasisError} `unreadable-file`, with the line, for a table that cannot be read; `ambiguous` for
+ * several tables; `invalid-setting` if the convention or the direction of lift is not given.
+ * @example
+ * const content = "K,H1,A2\n2,-1.5,-0.1\n1,-3.8,-0.4\n";
+ * const { derivatives } = await readDerivatives({ name: "table.csv", content }, { convention: "scanlan" });
+ * derivatives.curves[0].reducedSpeeds; // [3.142, 6.283], from U/(fB) = 2π / K
  */
 export async function readDerivatives(source: RecordSource, options: DerivativeOptions): Promise<DerivativesRead> {
   const lift = liftOf(options ?? {});

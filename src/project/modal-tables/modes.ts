@@ -47,8 +47,18 @@ function massOf(x: readonly number[], shape: ModeShape, { mass, inertia }: ModeO
 }
 
 /**
- * Reads a list of modes and their shapes along the deck, each from CSV or .xlsx. The two may be sheets of one workbook.
- * @example const { x, modes } = await readModes(list, shapes, { damping: 0.003 });
+ * Reads a list of modes and their shapes along the deck, each from CSV or .xlsx. The two may be sheets of one
+ * workbook.
+ *
+ * Units: m, rad, Hz and kg, converted from the units in the headings; damping as a share of critical.
+ * @throws {WindbasisError} `unreadable-file`, with the line, for a table that cannot be read; `ambiguous` for
+ * several tables; `missing-setting` if neither the list nor `options` gives the damping, the mass or the sense of
+ * the twist.
+ * @example
+ * const list = { name: "modes.csv", content: "mode,period (s),M (t)\n1,4,5000\n" };
+ * const shapes = { name: "shapes.csv", content: "mode,x,y,z,t\n1,0,0,0,0\n1,50,0,1,0\n1,100,0,0,0\n" };
+ * const [mode] = (await readModes(list, shapes, { damping: 0.003 })).modes;
+ * [mode.frequency, mode.mass]; // [0.25, 5000000], from 1 / 4 s and 5000 t
  */
 export async function readModes(
   list: RecordSource,

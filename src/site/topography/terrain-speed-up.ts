@@ -62,7 +62,16 @@ export async function analyseTerrain(
 
 /**
  * The speed-up of the mean wind by direction and height, at a point of an elevation grid.
- * @example (await terrainSpeedUp({ name: "hill.tif", content }, { location: [34.6, 135.0], height: 40 })).highest;
+ *
+ * Units: heights in m; directions in degrees from north; a speed-up is a ratio to the speed over level ground.
+ * @throws {WindbasisError} `unreadable-file` or `limit-exceeded` for a grid that cannot be read or is too large;
+ * `invalid-setting` for a point outside it, or an option outside its range.
+ * @example
+ * const row = Array.from({ length: 81 }, (_, i) => 50 / (1 + ((100 * i - 4000) / 500) ** 2)).join(" ");
+ * const content = `ncols 81\nnrows 81\nxllcorner -4050\nyllcorner -4050\ncellsize 100\n${`${row}\n`.repeat(81)}`;
+ * const { highest, sectors } = await terrainSpeedUp({ name: "ridge.asc", content }, { xy: [0, 0], sectors: 4 });
+ * highest.direction % 180; // 90, from the ridge running north and south
+ * sectors[0].speedUp; // 1.0, from a north wind blowing along it
  */
 export async function terrainSpeedUp(grid: RecordSource, options: TerrainOptions): Promise<TerrainSpeedUp> {
   return (await analyseTerrain(grid, options)).result;

@@ -65,7 +65,13 @@ function stepsIn(duration: number, step: number, points: number): number {
 /**
  * Correlated gusts along a deck, as sums of harmonics with random phases. Each point's phase is the one before it,
  * faded by the coherence, plus a new part: on a line, that is the Cholesky factor of an exponential coherence.
- * @example windHistories({ speed: 50, iu: 0.15, iw: 0.075, lengthU: 115, lengthW: 11.5, decay: 8 }, { at: [0, 20, 40] });
+ *
+ * Units: positions and length scales in m; times in seconds; gusts about the mean in m/s.
+ * @throws {WindbasisError} `invalid-setting` for a value outside its range, or too many values in all.
+ * @example
+ * const wind = { speed: 50, iu: 0.15, iw: 0.075, lengthU: 115, lengthW: 11.5, decay: 8 };
+ * const { points } = windHistories(wind, { at: [0, 20], duration: 60, step: 0.25 });
+ * points.map(({ x, u }) => [x, u.length]); // [[0, 240], [20, 240]], from 60 s / 0.25 s
  */
 export function windHistories(wind: GustyWind, { at, onProgress, ...stated }: HistoryOptions): WindHistories {
   checkWind(wind);

@@ -17,7 +17,12 @@ export interface SineMode {
 
 /**
  * Modes of the shape sin(nπx/L), for a span that has no analysis of its own yet.
- * @example sineModes(550, [{ motion: "z", frequency: 0.395, mass: 33110, damping: 0.003 }]);
+ *
+ * Units: span in m; Hz; masses go in as kg/m (kg·m²/m for twist), and come back generalised, in kg.
+ * @throws {WindbasisError} `invalid-setting` for a span, motion or number of half waves outside its range.
+ * @example
+ * const { modes } = sineModes(550, [{ motion: "z", frequency: 0.395, mass: 33_110, damping: 0.003 }]);
+ * modes[0].mass / 1e6; // 9.1, from m·L / 2
  */
 export function sineModes(span: number, modes: readonly SineMode[]): Pick<ModalModel, "x" | "modes"> {
   checkRange("span", span ?? Number.NaN, RANGES.size);

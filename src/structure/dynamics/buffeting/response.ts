@@ -160,9 +160,18 @@ export function analyseBuffeting(system: ModalSystem, wind: GustyWind, options: 
 }
 
 /**
- * The response to gusts in the frequency domain, with the modes coupled (FKT eq. 7.10–7.26). It is refused at or above
- * flutter or divergence.
- * @example buffetingResponse(model, { speed: 45, iu: 0.1, iw: 0.05, lengthU: 200, lengthW: 20, decay: 8 }, { at: [400] });
+ * The response to gusts in the frequency domain, with the modes coupled (FKT eq. 7.10–7.26).
+ *
+ * Units: m, rad, Hz, kg, m/s and kg/m³.
+ * @throws {WindbasisError} `invalid-setting` for a wind at or above flutter or divergence, a model without
+ * `coefficients`, or a value outside its range.
+ * @example
+ * const sway = sineModes(500, [{ motion: "y", frequency: 0.2, mass: 20_000, damping: 0.005 }]);
+ * const coefficients = { drag: 0.1, lift: 0, moment: 0, dragSlope: 0, liftSlope: 0, momentSlope: 0 };
+ * const model = { ...sway, width: 30, airDensity: 1.25, coefficients, derivatives: { kind: "flat-plate" } };
+ * const wind = { speed: 40, iu: 0.1, iw: 0.05, lengthU: 200, lengthW: 20, decay: 8 };
+ * const [middle] = buffetingResponse(model, wind, { at: [250] }).buffeting;
+ * middle.y.mean; // 0.121, from (4/π) × ½ρU²·B·C_D / (m·ω²)
  */
 export function buffetingResponse(
   model: ModalModel,

@@ -112,7 +112,17 @@ export function analyseFlutter(
 
 /**
  * Flutter by complex eigenvalues and static divergence, with each mode's frequency and damping as the wind rises.
- * @example flutterAnalysis({ x, modes, width: 31, airDensity: 1.22, derivatives: { kind: "flat-plate" } }).flutter;
+ *
+ * Units: m, rad, Hz, kg, m/s and kg/m³; damping as a share of critical.
+ * @throws {WindbasisError} `invalid-setting` for a model that is incomplete or has a value outside its range;
+ * `fit-failed` if its eigenvalues cannot be found.
+ * @example
+ * const modes = sineModes(1000, [
+ *   { motion: "z", frequency: 0.1, mass: 22_740, damping: 0.003 },
+ *   { motion: "twist", frequency: 0.278, mass: 2_470_000, damping: 0.003 },
+ * ]);
+ * const model = { ...modes, width: 31, airDensity: 1.22, derivatives: { kind: "flat-plate" } };
+ * flutterAnalysis(model).divergence.speed; // 90.5, from a flat plate's √(4·I·ω² / (π·ρ·B²))
  */
 export function flutterAnalysis(model: ModalModel, options: FlutterOptions = {}): FlutterAnalysis {
   return analyseFlutter(new ModalSystem(model), options);

@@ -63,9 +63,16 @@ function flatteryOf(
 }
 
 /**
- * A section model that keeps m/(ρB²), I/(ρB⁴), U/(fB), δ and f_θ/f_h: what it has to be, how well it is built, and what
+ * A section model that keeps m/(ρB²), I/(ρB⁴), U/(fB), δ and f_θ/f_h: what it has to be, how well it is built, and
+ * what
  * its results mean for the bridge.
- * @example sectionModel({ scale: 60, bridge: { width: 26, mass: 33110, inertia: 2231200, verticalFrequency: 0.395, torsionalFrequency: 1.23, logDecrement: 0.02 } });
+ *
+ * Units: m, kg/m, kg·m²/m, Hz, m/s and kg/m³; amplitudes of twist in degrees.
+ * @throws {WindbasisError} `invalid-setting` for a value that is missing or outside its range.
+ * @example
+ * const frequencies = { verticalFrequency: 0.395, torsionalFrequency: 1.23 };
+ * const bridge = { width: 26, mass: 33_110, inertia: 2_231_200, logDecrement: 0.02, ...frequencies };
+ * sectionModel({ scale: 60, bridge }).required.mass; // 9.197, from 33110 / 60²
  */
 export function sectionModel(input: SectionModelInput): SectionModel {
   checkSectionInput(input);
