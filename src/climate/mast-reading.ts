@@ -25,12 +25,14 @@ export async function mastLevels(sources: readonly RecordSource[], options: Mast
   return options.levels?.toSorted((a, b) => a.height - b.height) ?? levelsNamedIn(sources[0]!, options);
 }
 
-/** The exponent and the turbulence that a mast with several heights measures. Its files are read once for each column. */
-export async function readMastProfile(
-  sources: readonly RecordSource[],
-  options: MastOptions = {},
-): Promise<MastProfile> {
-  checkRange("strongFrom", options.strongFrom, RANGES.speed);
+/** A mast's screened readings at each height. */
+export interface MastReading {
+  measured: Parameters<typeof analyseMast>[0];
+  warnings: Warning[];
+}
+
+/** Its files are read once for each column. */
+export async function readMastLevels(sources: readonly RecordSource[], options: MastOptions): Promise<MastReading> {
   const levels = await mastLevels(sources, options);
   for (const { height } of levels) checkRange("levels", height, RANGES.height);
   if (new Set(levels.map(({ height }) => height)).size < Math.max(2, levels.length)) {
@@ -73,14 +75,16 @@ export async function readMastProfile(
     // Deviations are small, and may well stay so for weeks.
     warnings.push(...ofReading, ...faults, ...(deviations?.faults ?? []).filter((each) => !hasCode(each, "long-calm")));
   }
-  const profile = analyseMast(
-    measured,
-    sectorCount(measured.at(-1)!.speeds, options.sectors),
-    options.strongFrom ?? STRONG_WIND,
-  );
   // A profile rests on means, so it does not matter that peaks are missed.
-  return {
-    ...profile,
-    warnings: distinctWarnings(warnings).filter((each) => !hasCode(each, "sparse-sampling", "maxima-assumed")),
-  };
+  const doubts = distinctWarnings(warnings).filter((each) => !hasCode(each, "sparse-sampling", "maxima-assumed"));
+  return { measured, warnings: doubts };
+}
+
+/** The exponent and the turbulence that a mast with several heights measures. */
+export function mastProfile(
+  { measured, warnings }: MastReading,
+  { sectors, strongFrom = STRONG_WIND }: Pick<MastOptions, "sectors" | "strongFrom">,
+): MastProfile {
+  checkRange("strongFrom", strongFrom, RANGES.speed);
+  return { ...analyseMast(measured, sectorCount(measured.at(-1)!.speeds, sectors), strongFrom), warnings };
 }

@@ -2,7 +2,7 @@ import { isGust } from "../core/averaging.js";
 import { DAY, firstFrom, isDailyOrFiner } from "../core/calendar.js";
 import type { Series } from "../quality/series.js";
 import type { WindRecord } from "../records/record.js";
-import { indexOfHighest, takeAnnualMaxima } from "./annual-maxima.js";
+import { type AnnualMaximum, indexOfHighest, takeAnnualMaxima } from "./annual-maxima.js";
 import type { Examination } from "./maxima-analysis.js";
 
 /** The readings around one annual maximum, as measured, by which a storm can be told from a fault. */
@@ -50,26 +50,42 @@ function readingsAround(series: Series, peak: number, reach: number, { info }: W
   return readings;
 }
 
-/** The highest few annual maxima that are not suspect and the highest that are, where the record is daily or finer. */
-export function episodesOf({ result, series, rules, periods }: Examination): Episode[] {
+type Candidate = AnnualMaximum & { index: number; record: WindRecord; suspect: boolean };
+
+/** The annual maxima that have days around them: those where the record is daily or finer. */
+function candidatesOf({ result, series, rules, periods }: Examination): Candidate[] {
   const { maxima, indices } = takeAnnualMaxima(series, rules);
-  const candidates = maxima
+  return maxima
     .map((maximum, k) => ({
       ...maximum,
       index: indices[k]!,
       record: periods.find(({ span }) => series.times[indices[k]!]! < span.end)!.record,
       suspect: result.suspects.some(({ time, line }) => time === maximum.time && line === maximum.line),
     }))
-    .filter(({ used, record }) => used && isDailyOrFiner(record.info.resolution))
+    .filter(({ record }) => isDailyOrFiner(record.info.resolution));
+}
+
+function episodeAt(series: Series, { time, measured, suspect, index, record }: Candidate): Episode {
+  const { resolution, averaging } = record.info;
+  const reach = REACH_IN_DAYS[resolution === "day" ? "day" : "time"];
+  const gusts = averaging !== null && averaging !== "fastest-mile" && isGust(averaging);
+  const holds = (record.companion ? record.companion.kind === "mean" : gusts) ? "gust" : "mean";
+  return { time, measured, suspect, holds, reach, readings: readingsAround(series, index, reach, record) };
+}
+
+/** The highest few annual maxima that are not suspect, and the highest that are. */
+export function episodesOf(examination: Examination): Episode[] {
+  const candidates = candidatesOf(examination)
+    .filter(({ used }) => used)
     .sort((a, b) => b.speed - a.speed);
   return [
     ...candidates.filter(({ suspect }) => !suspect).slice(0, HIGHEST_SHOWN),
     ...candidates.filter(({ suspect }) => suspect).slice(0, SUSPECTS_SHOWN),
-  ].map(({ time, measured, suspect, index, record }) => {
-    const { resolution, averaging } = record.info;
-    const reach = REACH_IN_DAYS[resolution === "day" ? "day" : "time"];
-    const gusts = averaging !== null && averaging !== "fastest-mile" && isGust(averaging);
-    const holds = (record.companion ? record.companion.kind === "mean" : gusts) ? "gust" : "mean";
-    return { time, measured, suspect, holds, reach, readings: readingsAround(series, index, reach, record) };
-  });
+  ].map((candidate) => episodeAt(examination.series, candidate));
+}
+
+/** One year's maximum, whether it is used or not. */
+export function episodeOf(examination: Examination, year: number): Episode | undefined {
+  const candidate = candidatesOf(examination).find((each) => each.year === year);
+  return candidate && episodeAt(examination.series, candidate);
 }

@@ -1,3 +1,4 @@
+import { Cache } from "../core/cache.js";
 import { settingError } from "../core/errors.js";
 import { derived, type Step, solved, valuesOf } from "../core/step.js";
 import { significant } from "../core/text.js";
@@ -51,7 +52,7 @@ export function sectorSpeedUpSteps(
       unit: "m/s",
       source: "Record",
     },
-    windFromStations(onHill, { ...derivation, compare: [] }, named).hazard.derived,
+    windFromStations(onHill, { ...derivation, compare: [] }, named, new Cache()).hazard.derived,
     `the same fit, with the speed-ups at ${significant(height)} m, none under 1`,
   );
   const ratio = derived(

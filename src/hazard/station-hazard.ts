@@ -1,4 +1,5 @@
 import { type PartFitter, partFitter } from "../climate/part-fit.js";
+import type { Cache } from "../core/cache.js";
 import { isDailyOrFiner } from "../core/calendar.js";
 import { type Placed, within } from "../core/errors.js";
 import { variateStep } from "../core/risk.js";
@@ -53,12 +54,20 @@ export interface StationHazard {
 export const SHORTEST_BASIC_PERIOD = 20;
 
 /** Reduces and fits a station's record. `name` marks its speeds where there are others to tell them from. */
-export function stationHazard(station: Station, derivation: Derivation, name: string | null): StationHazard {
-  const { period, confidence, factors, method } = derivation;
+export function stationHazard(
+  station: Station,
+  derivation: Derivation,
+  name: string | null,
+  cache: Cache,
+): StationHazard {
+  const { period, confidence, factors, method, compare } = derivation;
   const returnPeriod = period.value;
-  const reduced = reduceStation(station);
+  const { periods, years, ratios, ground, warnings: doubts, place } = station;
+  const reduced = cache.reuse(reduceStation, { periods, years, ratios, ground, warnings: doubts, place });
   const options = { ...derivation.options, ...station.labels, confidence, returnPeriods: [returnPeriod] };
-  const analysis = within([derivation.place], () => analyseFits(reduced.examination, options, derivation));
+  const analysis = within([derivation.place], () =>
+    cache.reuse(analyseFits, reduced.examination, options, { method, compare }),
+  );
   const { warnings, ...result } = analysis.result;
   const { model, fit } = analysis.lead!;
   const fitted = fit.returnLevels[0]!.speed;
@@ -66,7 +75,7 @@ export function stationHazard(station: Station, derivation: Derivation, name: st
   const chain = basicSpeedChain(fitted, factors);
   const { series } = reduced.examination;
   const seasons = isDailyOrFiner(series.resolution)
-    ? partFitter(series, result.maxima, result.minCoverage, method, options)
+    ? cache.reuse(partFitter, series, result.maxima, result.minCoverage, method, options)
     : undefined;
   const hazard = recordHazard({
     u10: chain.u10,

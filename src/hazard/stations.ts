@@ -1,3 +1,4 @@
+import type { Cache } from "../core/cache.js";
 import { WindbasisError } from "../core/errors.js";
 import { atStation, type Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/hazard.js";
@@ -33,9 +34,9 @@ export interface BasicWind {
 }
 
 /** A refusal says which station it is about, and one for want of data points at that station. */
-function oneOfSeveral(station: Station, derivation: Derivation): StationHazard {
+function oneOfSeveral(station: Station, derivation: Derivation, cache: Cache): StationHazard {
   try {
-    return stationHazard(station, derivation, station.name);
+    return stationHazard(station, derivation, station.name, cache);
   } catch (error) {
     if (!(error instanceof WindbasisError)) throw error;
     const place = error.code === "insufficient-data" ? station.place.locate("") : error;
@@ -48,13 +49,14 @@ export function windFromStations(
   stations: readonly Station[],
   derivation: Derivation,
   named: string | undefined,
+  cache: Cache,
 ): BasicWind {
   const doubtsOf = ({ study, warnings }: StationHazard, { u10 }: Hazard): Warning[] => [
     ...observedAboveDesign(study, derivation.factors.siteRatio, u10),
     ...warnings,
   ];
   if (stations.length === 1) {
-    const only = stationHazard(stations[0]!, derivation, null);
+    const only = stationHazard(stations[0]!, derivation, null, cache);
     return {
       hazard: only.hazard,
       basicSpeed: only.basicSpeed,
@@ -64,7 +66,7 @@ export function windFromStations(
       warnings: doubtsOf(only, only.hazard),
     };
   }
-  const all = stations.map((station) => ({ name: station.name!, ...oneOfSeveral(station, derivation) }));
+  const all = stations.map((station) => ({ name: station.name!, ...oneOfSeveral(station, derivation, cache) }));
   // Ties go by name, so that the order of the list decides nothing.
   const ranked = all.toSorted((a, b) => b.basicSpeed.derived - a.basicSpeed.derived || (a.name < b.name ? -1 : 1));
   const strongest = ranked[0]!;

@@ -1,5 +1,5 @@
 import type { MastEstimate, MastProfile } from "../climate/mast.js";
-import { type MastOptions, readMastProfile } from "../climate/mast-reading.js";
+import { type MastOptions, type MastReading, mastProfile, readMastLevels } from "../climate/mast-reading.js";
 import { settingError } from "../core/errors.js";
 import { fixed } from "../core/text.js";
 import { concerning, type Warning } from "../core/warning.js";
@@ -30,7 +30,11 @@ export interface MastAnalysis extends MastProfile, Classified {
  * (await readMast([{ name: "mast.csv", content }])).alpha; // 0.1315, from ln 1.2 / ln (40 / 10)
  */
 export async function readMast(sources: readonly RecordSource[], options: MastOptions = {}): Promise<MastAnalysis> {
-  const profile = await readMastProfile(sources, options);
+  return mastAnalysis(await readMastLevels(sources, options), options);
+}
+
+export function mastAnalysis(reading: MastReading, options: Pick<MastOptions, "sectors" | "strongFrom">): MastAnalysis {
+  const profile = mastProfile(reading, options);
   const terrains = PROFILED_TERRAINS.map((terrain) => ({
     terrain,
     alpha: TERRAIN_PROFILES[terrain].alpha,

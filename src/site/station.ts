@@ -79,7 +79,7 @@ function highestMeasured({ times, values, speeds }: Series, { start, end }: Span
 }
 
 /** Reduces each reading to U10 by its period's anemometer and its direction's ratio, and takes the maxima. */
-export function reduceStation(station: Station): ReducedStation {
+export function reduceStation(station: Omit<Station, "name" | "origin" | "location" | "labels">): ReducedStation {
   const periods = station.periods.map((period) => {
     const { anemometer, place, groundFactors } = period;
     const reduction = anemometer && within([place], () => sectorReduction(anemometer));

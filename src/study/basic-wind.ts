@@ -1,4 +1,5 @@
 import { u10FromGiven } from "../codes/given-speed.js";
+import type { Cache } from "../core/cache.js";
 import { within } from "../core/errors.js";
 import { adoptedStep, basicSpeedAlone, basicSpeedChain, FACTOR_DEFAULTS } from "../hazard/basic-speed.js";
 import { givenHazard } from "../hazard/given-hazard.js";
@@ -8,23 +9,23 @@ import type { Beside } from "../hazard/typhoon-sources.js";
 import { type TyphoonSettings, type TyphoonWind, windWithTyphoons } from "../hazard/typhoon-study.js";
 import type { SingleSource, WindSource } from "../project/resolve/basic-speed.js";
 
-function besideTracks(source: SingleSource, { simulation: { history } }: TyphoonSettings): Beside {
-  if (source.kind !== "stations") return { kind: source.kind, wind: basicWind(source) };
+function besideTracks(source: SingleSource, { simulation: { history } }: TyphoonSettings, cache: Cache): Beside {
+  if (source.kind !== "stations") return { kind: source.kind, wind: basicWind(source, cache) };
   const stations = source.stations.map((station) => {
-    const passages = passagesAtStation(history, station.location);
+    const passages = cache.reuse(passagesAtStation, history, station.location);
     return { station: labelled(station, passages, source.derivation), passages };
   });
-  const wind = basicWind({ ...source, stations: stations.map(({ station }) => station) });
+  const wind = basicWind({ ...source, stations: stations.map(({ station }) => station) }, cache);
   return { kind: "stations", wind, stations, named: source.named };
 }
 
 /** The first stage: whatever the source of U10, the rest of the design sees one hazard. */
-export function basicWind(source: WindSource): BasicWind & Partial<TyphoonWind> {
+export function basicWind(source: WindSource, cache: Cache): BasicWind & Partial<TyphoonWind> {
   switch (source.kind) {
     case "typhoon":
-      return windWithTyphoons(source.settings, source.beside && besideTracks(source.beside, source.settings));
+      return windWithTyphoons(source.settings, source.beside && besideTracks(source.beside, source.settings, cache));
     case "stations":
-      return windFromStations(source.stations, source.derivation, source.named);
+      return windFromStations(source.stations, source.derivation, source.named, cache);
     case "given": {
       const { given, period, factors } = source;
       const about = { symbol: "x_T", label: "The same, as U10 is defined" };

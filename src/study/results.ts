@@ -4,6 +4,7 @@ import type { AppliedDefault } from "../core/settings.js";
 import type { ShownUnit } from "../core/units.js";
 import type { Warning } from "../core/warning.js";
 import type { CyclonePlotData } from "../cyclones/plot-data.js";
+import type { Episode } from "../extremes/episodes.js";
 import type { FitPlotData } from "../extremes/plot-data.js";
 import type { BasicSpeed } from "../hazard/basic-speed.js";
 import type { ElementSpeeds } from "../hazard/element-stages.js";
@@ -68,6 +69,8 @@ export interface Study {
   /** For the memo and the plots. Its content may change between versions. */
   presentation: {
     readonly fits?: FitPlotData;
+    /** The readings around a year's maximum at the station that governs. */
+    daysAround?(year: number): Episode | undefined;
     cyclones?: CyclonePlotData;
     profile: ProfilePoint[];
     ground?: GroundView;

@@ -1,10 +1,11 @@
 import { type Climate, describeClimate } from "../climate/climate.js";
 import { otherCodes } from "../codes/index.js";
+import type { Cache } from "../core/cache.js";
 import { within } from "../core/errors.js";
-import { lazy } from "../core/memoise.js";
 import { VERSION } from "../core/version.js";
 import { rankedWarnings, type Warning, withoutHarmlessEffect } from "../core/warning.js";
 import { needsDailyRecord } from "../core/warnings/climate.js";
+import { episodeOf } from "../extremes/episodes.js";
 import { fitPlotData } from "../extremes/plot-data.js";
 import { type ElementSpeeds, elementSpeeds } from "../hazard/element-stages.js";
 import { erectionStage } from "../hazard/erection.js";
@@ -38,20 +39,22 @@ export function runStudy(source: RecordSource, open: OpenFile, onProgress?: OnPr
   return studyFrom(source, new Inputs(open), onProgress);
 }
 
+/** The same, but slow work whose inputs have not changed is taken from the cache of `inputs`. */
 export async function studyFrom(source: RecordSource, inputs: Inputs, onProgress?: OnProgress): Promise<Study> {
   const text = await projectText(inputs.watch(source, source.name.split(/[\\/]/).at(-1)));
   const file = openProject(text, source.name);
-  const design = await resolveProject(file, inputs);
+  const design = await resolveProject(file, inputs, onProgress);
+  const { cache } = inputs;
   const { surroundings } = design;
 
-  const wind = basicWind(design.source);
+  const wind = cache.reuse(basicWind, design.source, cache);
   const { hazard, governing } = wind;
-  const climate = climateOf(wind, design.climate);
+  const climate = climateOf(wind, design.climate, cache);
   const stages = design.stages.map(({ works, elements, place }) => ({
     ...within([place], () => erectionStage(works, hazard)),
     elements,
   }));
-  const ground = siteGround(design, hazard);
+  const ground = siteGround(design, hazard, cache);
   const elements = design.elements.map((element) => {
     const { name, heightStep, place } = element;
     const own = stages.filter((each) => each.elements.includes(name)).map(({ stage }) => stage);
@@ -67,7 +70,12 @@ export async function studyFrom(source: RecordSource, inputs: Inputs, onProgress
     : undefined;
   const modal =
     design.dynamics &&
-    (await import("../structure/dynamics/assess.js")).assessDynamics(design.dynamics, { speedsOf, hazard }, onProgress);
+    (await import("../structure/dynamics/assess.js")).assessDynamics(
+      design.dynamics,
+      { speedsOf, hazard },
+      cache,
+      onProgress,
+    );
   const structure = assess(design.structure, { speedsOf, hazard, everyday }, modal);
 
   const doubters = [structure, wind, codes, design, ground, climate, ...elements, ...stages];
@@ -101,14 +109,14 @@ export async function studyFrom(source: RecordSource, inputs: Inputs, onProgress
   };
   const highest = Math.max(...design.elements.map(({ height }) => height));
   const profile = within([surroundings.place], () => profilePoints(surroundings.site, highest));
-  // An interval's band takes longer than the design itself, and a caller who wants only speeds draws none.
-  const fitPlots = lazy(() => governing && fitPlotData(governing.analysis));
   return {
     speeds,
     presentation: {
+      // An interval's band takes longer than the design itself, and a caller who wants only speeds draws none.
       get fits() {
-        return fitPlots();
+        return governing && cache.reuse(fitPlotData, governing.analysis);
       },
+      daysAround: (year) => governing && episodeOf(governing.analysis.examination, year),
       cyclones: wind.typhoon?.plotData,
       profile,
       ground: ground.view,
@@ -125,8 +133,12 @@ export async function studyFrom(source: RecordSource, inputs: Inputs, onProgress
 function climateOf(
   { governing, hazard }: BasicWind,
   { settings, asked }: ClimateRequest,
+  cache: Cache,
 ): { climate: Climate | null; warnings: Warning[] } {
   if (!governing?.seasons) return { climate: null, warnings: asked.map((setting) => needsDailyRecord({ setting })) };
   const { seasons, study } = governing;
-  return describeClimate(seasons.series, study.record, seasons, { ...settings, returnPeriod: hazard.returnPeriod });
+  return cache.reuse(describeClimate, seasons.series, study.record, seasons, {
+    ...settings,
+    returnPeriod: hazard.returnPeriod,
+  });
 }

@@ -1,6 +1,6 @@
 import type { CodeHeight } from "../codes/code.js";
+import type { Cache } from "../core/cache.js";
 import { within } from "../core/errors.js";
-import { memoise } from "../core/memoise.js";
 import { lookedUp, type Step } from "../core/step.js";
 import type { Warning } from "../core/warning.js";
 import { adoptedBySector, modelFails } from "../core/warnings/topography.js";
@@ -46,11 +46,17 @@ function beyondE1({ inE1, inExponent }: Topography, atHeight: AtHeight): SpeedUp
   };
 }
 
-function completedAt(topography: Topography, { source }: Design, hazard: Hazard, highest: AtHeight): AtHeight {
+function completedAt(
+  topography: Topography,
+  { source }: Design,
+  hazard: Hazard,
+  highest: AtHeight,
+  cache: Cache,
+): AtHeight {
   if (topography.kind !== "grid" || topography.apply === "highest") return highest;
   const records = source.kind === "stations" ? source : undefined;
   refuseWithoutDirections(records);
-  return memoise((height: number) => sectorSpeedUpSteps(records, hazard.derived, topography.flow, height), 100);
+  return (height) => cache.reuse(sectorSpeedUpSteps, records, hazard.derived, topography.flow, height);
 }
 
 function described(
@@ -73,11 +79,11 @@ function described(
 }
 
 /** The only place where a site's topography enters a design. Loads and checks then take it from the elements' speeds. */
-export function siteGround(design: Design, hazard: Hazard): SiteGround {
+export function siteGround(design: Design, hazard: Hazard, cache: Cache): SiteGround {
   const { topography, elements } = design;
   if (!topography) return { forCodes: elements, warnings: [] };
   const highest: AtHeight = (height) => speedUpSteps(topography, height);
-  const completed = within([topography.place], () => completedAt(topography, design, hazard, highest));
+  const completed = within([topography.place], () => completedAt(topography, design, hazard, highest, cache));
   const hill = topography.kind === "hill" ? topography.hill : undefined;
   const heights = elements.flatMap((element) => [element, ...element.partBuilt.values()]).map(({ height }) => height);
   return {

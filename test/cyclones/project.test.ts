@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { stringify } from "yaml";
-import { lazy } from "../../src/core/memoise.js";
+import { Cache } from "../../src/core/cache.js";
+import { lazy, memoise } from "../../src/core/memoise.js";
 import { cycloneHistory } from "../../src/cyclones/history.js";
 import { openProject } from "../../src/project/file.js";
 import { Inputs } from "../../src/project/inputs.js";
@@ -64,8 +65,9 @@ const textOf = ({ typhoon, basicSpeed, ...parts } = {}) =>
     { aliasDuplicateObjects: false },
   );
 /** As in the workbench, what is read and simulated is kept from one design to the next. */
-const cache = new Map();
-const inputs = () => new Inputs((name) => ({ name, content: FILES[name] }), cache);
+const cache = new Cache();
+const open = memoise((name) => ({ name, content: FILES[name] }), 100);
+const inputs = () => new Inputs(open, cache);
 const study = (content) => studyFrom({ name: "project.yaml", content }, inputs());
 const design = async (parts) => (await study(textOf(parts))).speeds;
 const derivedBy = ({ typhoon }, kind) => typhoon.sources.find((source) => source.kind === kind).derived;

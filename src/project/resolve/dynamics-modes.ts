@@ -2,12 +2,13 @@ import { settingError } from "../../core/errors.js";
 import { settle } from "../../core/settings.js";
 import type { Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/dynamics.js";
+import type { RecordSource } from "../../records/record.js";
 import { type Deck, deckDefaults, dynamicsOf, type Motion } from "../../structure/deck.js";
 import type { Reservation } from "../../structure/dynamics/design.js";
 import type { ModalModel } from "../../structure/dynamics/model.js";
 import { type SineMode, sineModes } from "../../structure/dynamics/sine-modes.js";
 import type { Inputs } from "../inputs.js";
-import { readModes } from "../modal-tables/modes.js";
+import { type ModeOptions, type ModesRead, readModes } from "../modal-tables/modes.js";
 import type { DynamicsSettings } from "../schema/dynamics.js";
 import { coarseDoubts, type Doubt, dampingDoubts, tableDoubts, widthDoubts } from "./mode-doubts.js";
 
@@ -67,6 +68,10 @@ function fromDeck(settings: DynamicsSettings, deck: Deck | undefined, completed:
   };
 }
 
+function readModeTables([list, shapes]: RecordSource[], options: ModeOptions): Promise<ModesRead> {
+  return readModes(list!, shapes!, options);
+}
+
 /** The modes of one state: those of the two tables, or else sine waves from its deck. */
 export async function resolveModes(
   inputs: Inputs,
@@ -90,7 +95,7 @@ export async function resolveModes(
       "Remove it.",
     );
   const damping = settings.damping ?? (deck && deckProperties(deck, completed).damping.value / TURN);
-  const read = await readModes(inputs.open(modes), inputs.open(shapes), { damping, mass, inertia, twist });
+  const read = await inputs.readAll(readModeTables, [modes, shapes], { damping, mass, inertia, twist });
   const stated = { width, completed, mass, inertia, span: deck?.span, torsionalFrequency: deck?.torsionalFrequency };
   const overruled = read.listed.damping && settings.damping !== undefined;
   const resolved: ResolvedModes = {

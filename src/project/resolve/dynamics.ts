@@ -73,7 +73,7 @@ async function resolveState(resolver: Resolver, described: Described, place: Pla
   const source = settings.derivatives!;
   const isTable = typeof source === "object";
   const table = isTable
-    ? await readDerivatives(resolver.inputs.open(source.file), { ...source, coefficients })
+    ? await resolver.inputs.read(readDerivatives, source.file, { ...source, coefficients })
     : undefined;
   const lacksSway = source !== "quasi-steady" && !table?.derivatives.curves.some(({ name }) => name === "P1");
   const sways = modes.some(({ y }) => y.some((value) => value !== 0));

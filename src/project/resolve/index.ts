@@ -10,6 +10,7 @@ import type { StationGround } from "../../site/topography/grid-flow.js";
 import type { Topography } from "../../site/topography/site-topography.js";
 import { TURBULENCE_DEFAULTS } from "../../site/turbulence.js";
 import type { DynamicsDesign } from "../../structure/dynamics/design.js";
+import type { OnProgress } from "../../structure/dynamics/model.js";
 import type { Structure } from "../../structure/structure.js";
 import type { ProjectFile } from "../file.js";
 import type { Inputs } from "../inputs.js";
@@ -55,14 +56,14 @@ function exposuresOf(source: WindSource | undefined): Exposure[] {
 async function resolveLogo(file: ProjectFile, inputs: Inputs): Promise<Logo | undefined> {
   const { logo } = file.project;
   try {
-    return logo === undefined ? undefined : await readLogo(inputs.open(logo));
+    return logo === undefined ? undefined : await inputs.read(readLogo, logo);
   } catch (error) {
     throw placedAmong([file.section("")], error);
   }
 }
 
-export async function resolveProject(file: ProjectFile, inputs: Inputs): Promise<Design> {
-  const resolver = new Resolver(file, inputs);
+export async function resolveProject(file: ProjectFile, inputs: Inputs, onProgress?: OnProgress): Promise<Design> {
+  const resolver = new Resolver(file, inputs, onProgress);
   const { standard, warnings: mixtures } = resolveStandard(resolver);
   const logo = await resolveLogo(file, inputs);
   const stations = await resolveStations(resolver);

@@ -3,6 +3,7 @@ import { settingError, WindbasisError, within } from "../../core/errors.js";
 import { Rule } from "../../core/settings.js";
 import { samplingOf } from "../../quality/record-warnings.js";
 import { PLAIN_TABLE } from "../../records/formats/index.js";
+import { readRecord } from "../../records/read-record.js";
 import type { RecordInfo, WindRecord } from "../../records/record.js";
 import { gustFactorDefault } from "../../site/averaging-factor.js";
 import type { SectorAnemometer } from "../../site/sector-reduction.js";
@@ -23,7 +24,7 @@ export async function recordOf(inputs: Inputs, settings: Measurement, stormTypeC
   if (!settings.records) throw settingError("records", "No records are named.", "Add records: [station.csv].");
   // In one spelling, so that periods which mean the same share one reading.
   const averaging = settings.averaging === undefined ? undefined : formatAveraging(parseAveraging(settings.averaging));
-  return inputs.record(settings.records, { ...readOptionsOf(settings), averaging, stormTypeColumn });
+  return inputs.readAll(readRecord, settings.records, { ...readOptionsOf(settings), averaging, stormTypeColumn });
 }
 
 /** What is assumed of a file is enough for a fit, but not for a design. */

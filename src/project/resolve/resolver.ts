@@ -8,6 +8,7 @@ import {
   type Origin,
   settle,
 } from "../../core/settings.js";
+import type { OnProgress } from "../../structure/dynamics/model.js";
 import type { ProjectFile } from "../file.js";
 import type { Inputs } from "../inputs.js";
 
@@ -36,6 +37,7 @@ export class Resolver {
   constructor(
     readonly file: ProjectFile,
     readonly inputs: Inputs,
+    readonly onProgress?: OnProgress,
   ) {}
 
   settle<Values extends object, Given extends Defaults<Values> = Record<never, never>>(

@@ -1,11 +1,11 @@
-import { STRONG_WIND } from "../../climate/mast-reading.js";
+import { readMastLevels, STRONG_WIND } from "../../climate/mast-reading.js";
 import { type Placed, placedAmong, within } from "../../core/errors.js";
 import { refuseRepeats } from "../../core/names.js";
 import { Rule, settle } from "../../core/settings.js";
 import type { Warning } from "../../core/warning.js";
 import type { PartBuilt } from "../../hazard/element-stages.js";
 import { type Exposure, footingOf } from "../../site/footing.js";
-import { adoptedFromMast, type MastAnalysis, readMast } from "../../site/mast.js";
+import { adoptedFromMast, type MastAnalysis, mastAnalysis } from "../../site/mast.js";
 import { type Site, siteDefaults } from "../../site/profile.js";
 import { geometryKept, referenceHeight } from "../../site/reference-height.js";
 import { BRIDGES, type Standard } from "../../site/standard.js";
@@ -67,10 +67,11 @@ async function resolveMast(
     { stated: site.mast, default: { strongFrom: STRONG_WIND, levels: new Rule("by the headings") } },
   );
   const { records, levels, strongFrom, adopt = [] } = section.values;
-  const options = { ...readOptionsOf(section.values), levels, strongFrom, sectors: climate?.sectors };
-  const mast = await readMast(records.map(resolver.inputs.open), options).catch((error) =>
-    Promise.reject(placedAmong([section], error)),
-  );
+  const { inputs } = resolver;
+  const mast = await inputs
+    .readAll(readMastLevels, records, { ...readOptionsOf(section.values), levels })
+    .then((reading) => inputs.cache.reuse(mastAnalysis, reading, { strongFrom, sectors: climate?.sectors }))
+    .catch((error) => Promise.reject(placedAmong([section], error)));
   return { mast, ...within([section], () => adoptedFromMast(mast, site, adopt)) };
 }
 

@@ -81,7 +81,7 @@ async function resolveStation(
     labels: {
       stormTypeColumn,
       stormDates:
-        stormDates === undefined ? undefined : await readStormDates(resolver.inputs.open(stormDates), stated.dateOrder),
+        stormDates === undefined ? undefined : await resolver.inputs.read(readStormDates, stormDates, stated.dateOrder),
     },
     warnings: [
       ...warnings,

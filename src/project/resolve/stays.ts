@@ -17,10 +17,9 @@ interface ListedStay {
 async function tabulatedStays({ file, inputs }: Resolver): Promise<{ listed: ListedStay[]; warnings: Warning[] }> {
   if (!file.project.stayTable) return { listed: [], warnings: [] };
   const { file: path, ...common } = file.project.stayTable;
-  const source = inputs.open(path);
-  const { rows, warnings } = await readStayTable(source);
+  const { rows, warnings } = await inputs.read(readStayTable, path);
   const listed = rows.map(({ line, values }) => {
-    const row: Placed = { locate: (setting) => ({ file: source.name, line, stated: setting in values }) };
+    const row: Placed = { locate: (setting) => ({ file: inputs.nameOf(path), line, stated: setting in values }) };
     const stay = settle({ stated: values, inherited: common }).values;
     const lacking = (["mass", "diameter"] as const).find((key) => stay[key] === undefined);
     within([row], () => {

@@ -1,13 +1,15 @@
 import { type Placed, placedAmong, settingError, within } from "../../core/errors.js";
 import type { Location } from "../../core/location.js";
+import { optionsAmong } from "../../core/options.js";
 import { Rule } from "../../core/settings.js";
 import type { Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/topography.js";
 import type { Station } from "../../site/station.js";
 import { TERRAIN_PROFILES, type Terrain } from "../../site/terrain.js";
-import { type GridFlow, gridFlow } from "../../site/topography/grid-flow.js";
-import type { GridPoint } from "../../site/topography/grid-options.js";
+import { flowOver, type GridFlow } from "../../site/topography/grid-flow.js";
+import { GRID_READING, type GridPoint } from "../../site/topography/grid-options.js";
 import { checkHill, hillWarnings } from "../../site/topography/hill.js";
+import { readGround } from "../../site/topography/read-ground.js";
 import type { Landform, Topography } from "../../site/topography/site-topography.js";
 import { onLevelGround } from "../../site/topography/station-ground.js";
 import { SITE_GROUND_DEFAULTS, STATION_GROUND_DEFAULTS } from "../schema/defaults.js";
@@ -41,8 +43,10 @@ async function flowOf(
         "The project does not say where on the grid the point is.",
         "Give location: [latitude, longitude] beside topography, or xy: [x, y] under it.",
       );
-    const point = { ...section.values, location: stated.xy ? undefined : owner.location };
-    const flow = await gridFlow(resolver.inputs.open(stated.grid), point);
+    const { xy, crs } = stated;
+    const point = { ...optionsAmong(GRID_READING, stated), xy, crs, location: xy ? undefined : owner.location };
+    const { inputs } = resolver;
+    const flow = inputs.cache.reuse(flowOver, await inputs.read(readGround, stated.grid, point), section.values.z0);
     const { unitAssumed, elevationUnit } = flow.site.grid;
     if (unitAssumed) resolver.settle(heading, { stated: {} as GridPoint, default: { elevationUnit } });
     return flow;

@@ -1,15 +1,18 @@
 import { placedAmong, settingError, within } from "../../core/errors.js";
 import { Rule, settle } from "../../core/settings.js";
 import { cycloneHistory } from "../../cyclones/history.js";
+import { readTracks } from "../../cyclones/read-tracks.js";
 import { type CycloneRun, runCyclones } from "../../cyclones/run.js";
 import { USUAL_DRAWING } from "../../cyclones/shifted-tracks.js";
-import { cycloneDefaults } from "../../cyclones/typhoons.js";
+import type { BestTracks } from "../../cyclones/track.js";
+import { cycloneDefaults, type TyphoonOptions } from "../../cyclones/typhoons.js";
 import { DEFAULT_SURFACE_RATIO } from "../../cyclones/wind-field.js";
 import type { TyphoonSettings } from "../../hazard/typhoon-study.js";
 import { type Exposure, staysOverOwnGround } from "../../site/footing.js";
 import { type Site, u10Terrain } from "../../site/profile.js";
 import type { Standard } from "../../site/standard.js";
 import { anemometersOf, type Station } from "../../site/station.js";
+import type { OnProgress } from "../../structure/dynamics/model.js";
 import { TYPHOON_DEFAULTS } from "../schema/defaults.js";
 import type { Project } from "../schema/index.js";
 import type { Resolver } from "./resolver.js";
@@ -58,12 +61,17 @@ function isOverOwnGround({ terrain, profile, alpha, u10Over, mast }: Project["si
   return u10Over === undefined && (byMast || u10Terrain(values) === "site");
 }
 
+function simulated(tracks: BestTracks, options: TyphoonOptions, onProgress: OnProgress | undefined): CycloneRun {
+  const history = cycloneHistory(tracks, options.location, options);
+  return runCyclones(history, { ...options, onProgress: (share) => onProgress?.("Simulating storms", share) });
+}
+
 export async function resolveTyphoon(
   resolver: Resolver,
   stations: readonly Station[],
   standard: Standard,
 ): Promise<TyphoonSection | undefined> {
-  const { file, inputs } = resolver;
+  const { file, inputs, onProgress } = resolver;
   const { typhoon: stated, site, basicSpeed } = file.project;
   if (!stated) return undefined;
   const sections = [file.section("typhoon"), file.section("site")];
@@ -90,12 +98,11 @@ export async function resolveTyphoon(
       ),
     );
 
-  const { tracks: paths, agency, from, to, radiusLaw, modelError, seed } = stated;
-  const options = { location, agency, from, to, radiusLaw, modelError, seed };
-  const run = async (): Promise<CycloneRun> =>
-    runCyclones(cycloneHistory(await inputs.tracks(paths, { agency }), location, options), options);
+  const { agency, from, to, radiusLaw, modelError, seed } = stated;
+  const options = { location, from, to, radiusLaw, modelError, seed };
   const simulation = await inputs
-    .cyclones(paths, options, run)
+    .readAll(readTracks, stated.tracks, { agency })
+    .then((tracks) => inputs.cache.reuse(simulated, tracks, options, onProgress))
     .catch((error) => Promise.reject(placedAmong(sections, error)));
   const { history } = simulation;
   const surfaceRatio = new Rule(

@@ -64,9 +64,16 @@ export async function gridFlow(
   point: GridPoint & { z0: number },
   sectors = TOPOGRAPHY_SECTORS,
 ): Promise<GridFlow> {
-  const { z0 } = point;
-  checkRange("z0", z0, ROUGHNESS);
-  const { ground, grid, warnings } = await readGround(source, point);
+  checkRange("z0", point.z0, ROUGHNESS);
+  return flowOver(await readGround(source, point), point.z0, sectors);
+}
+
+/** The flow over ground that has been read. `z0` is its roughness length, m. */
+export function flowOver(
+  { ground, grid, warnings }: Awaited<ReturnType<typeof readGround>>,
+  z0: number,
+  sectors = TOPOGRAPHY_SECTORS,
+): GridFlow {
   const disturbanceAt = memoise(linearFlow(ground, z0), 100);
   const directions = sectorDirections(sectors).map((direction) => ({ direction, lee: inLee(ground, direction) }));
   const [slope, depth, drop] = [steepestSlope(ground), valleyDepth(ground), dropAtEdge(ground)];

@@ -1,3 +1,4 @@
+import type { Cache } from "../../core/cache.js";
 import { within } from "../../core/errors.js";
 import { concerning, type Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/dynamics.js";
@@ -9,7 +10,7 @@ import { analyseFlutter } from "./flutter/analysis.js";
 import { earliestOnset, type Stability } from "./flutter/stability.js";
 import { type GustyWind, windAtDeck } from "./gusts.js";
 import { summaryOf } from "./mode-summary.js";
-import { COMPONENTS, MOTION_NAMES, type OnProgress } from "./model.js";
+import { COMPONENTS, MOTION_NAMES, type ModalModel, type OnProgress } from "./model.js";
 import { ModalSystem } from "./system.js";
 import { flutterCheck } from "./verdict.js";
 
@@ -21,12 +22,17 @@ export interface AssessedDynamics {
   warnings: Warning[];
 }
 
+function systemOf(model: ModalModel): ModalSystem {
+  return new ModalSystem(model);
+}
+
 /** A stated speed beyond the onset is the user's mistake. The design speed there is a finding, and the memo has to show it. */
 function buffetingOf(
   system: ModalSystem,
   state: ModalState,
   wind: GustyWind,
   options: { stability: Stability; ud: number; onProgress?: OnProgress },
+  cache: Cache,
 ): Partial<BuffetingResponse> & { warnings: Warning[] } {
   if (!state.model.coefficients) return { warnings: [warn.noCoefficients()] };
   const [onset, design] = [earliestOnset(options.stability), options.ud];
@@ -35,7 +41,8 @@ function buffetingOf(
   if ((state.wind.speed === undefined || isDoubted) && onset && wind.speed >= onset.speed)
     return { warnings: [warn.unstableInWind({ ...onset, wind: wind.speed })] };
   const { at, admittance, depth } = state;
-  const response = within([state.place], () => analyseBuffeting(system, wind, { ...options, at, admittance, depth }));
+  const asked = { stability: options.stability, onProgress: options.onProgress, at, admittance, depth };
+  const response = within([state.place], () => cache.reuse(analyseBuffeting, system, wind, asked));
   const low = wind.speed < 0.995 * design ? [warn.buffetingBelowDesign({ speed: wind.speed, design })] : [];
   const { x, modes, width } = state.model;
   const present = modes.map((mode) => summaryOf(mode, x, width).motion);
@@ -51,17 +58,22 @@ function copiedStages([completed, ...stages]: readonly ModalState[]): Warning[] 
 }
 
 /** Flutter, divergence and buffeting of each state, in the wind that the project gives its deck then. */
-export function assessDynamics(design: DynamicsDesign, site: DesignWind, onProgress?: OnProgress): AssessedDynamics {
+export function assessDynamics(
+  design: DynamicsDesign,
+  site: DesignWind,
+  cache: Cache,
+  onProgress?: OnProgress,
+): AssessedDynamics {
   const element = site.speedsOf(design.element);
   const assessed = design.states.map((state, i) => {
     const { stage, model, convention, admittance } = state;
     const speeds = i === 0 ? element : element.erectionStages.find((each) => each.stage === stage)!;
-    const system = within([state.place], () => new ModalSystem(model));
-    const analysis = analyseFlutter(system, { reference: speeds.urf, onProgress });
+    const system = within([state.place], () => cache.reuse(systemOf, model));
+    const analysis = cache.reuse(analyseFlutter, system, { reference: speeds.urf, onProgress });
     const { branches, warnings, ...stability } = analysis;
     const check = withRarity(flutterCheck(state, analysis, speeds.urf), speeds, site.hazard);
     const wind = windAtDeck(state.wind, speeds, element);
-    const response = buffetingOf(system, state, wind, { stability, ud: speeds.ud, onProgress });
+    const response = buffetingOf(system, state, wind, { stability, ud: speeds.ud, onProgress }, cache);
     const result: StateDynamics = {
       stage,
       derivatives: model.derivatives.kind,

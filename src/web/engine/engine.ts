@@ -4,7 +4,7 @@ import type { Warning } from "../../core/warning.js";
 import { episodesOf } from "../../extremes/episodes.js";
 import { examineRecord, type MaximaResult } from "../../extremes/maxima-analysis.js";
 import { draftProject } from "../../project/file.js";
-import { Inputs, type OpenFile, type RecordCache } from "../../project/inputs.js";
+import { Inputs, type OpenFile } from "../../project/inputs.js";
 import { recordOf } from "../../project/resolve/measurement.js";
 import { yearsUsed } from "../../report/chapters/data.js";
 import { basicSpeedBlocks, doubtBlocks, speedBlocks } from "../../report/chapters/summary.js";
@@ -35,28 +35,9 @@ import {
 } from "./evaluation.js";
 
 const MAIN_PLOTS = ["cyclone-hazard", "cyclone-tracks", "gumbel-plot", "annual-maxima", "storm-days", "profile"];
-/** Every change of column or unit reads a record anew; older readings are dropped beyond this many bytes. */
-const CACHE_BYTES = 400e6;
-const TRACK_BYTES = 8000;
-const SIMULATION_BYTES = 40e6;
-
-const cache: RecordCache = new Map();
-let cachedFilesId = 0;
-
-function cacheFor({ filesId }: Workspace): RecordCache {
-  if (filesId !== cachedFilesId) cache.clear();
-  cachedFilesId = filesId;
-  let bytes = 0;
-  for (const [key, { record, tracks, cyclones }] of [...cache].reverse()) {
-    if (bytes > CACHE_BYTES) cache.delete(key);
-    bytes += 4 * (record?.times.byteLength ?? 0) + TRACK_BYTES * (tracks?.tracks.length ?? 0);
-    if (cyclones) bytes += SIMULATION_BYTES;
-  }
-  return cache;
-}
 
 function studyOf(workspace: Workspace, open: OpenFile): Promise<Study> {
-  return studyFrom({ name: PROJECT_NAME, content: workspace.text }, new Inputs(open, cacheFor(workspace)));
+  return studyFrom({ name: PROJECT_NAME, content: workspace.text }, new Inputs(open));
 }
 
 /** Remedies name the command's options, which are settings here. */
@@ -134,7 +115,7 @@ async function previewed(workspace: Workspace, open: OpenFile, failure: unknown)
   // Periods may differ in column and unit, and cannot be read as one.
   if (!station?.records || station.history) return preview;
   try {
-    const inputs = new Inputs(open, cacheFor(workspace));
+    const inputs = new Inputs(open);
     const record = await recordOf(inputs, station, station.stormTypeColumn);
     const examination = examineRecord(record, station);
     const { result } = examination;
