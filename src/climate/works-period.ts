@@ -1,6 +1,6 @@
 import { MONTH_NAMES, overlap, parseSpan, type Span, startOf, YEAR } from "../core/calendar.js";
 import { settingError } from "../core/errors.js";
-import { monthNamed } from "../records/table/dates.js";
+import { monthNamed } from "../records/time/dates.js";
 
 /** When works take place: in named months, once; or from one day to another, both included. */
 export interface Works {

@@ -4,7 +4,6 @@ import type { SpeedUnit } from "../core/units.js";
 import { distinctWarnings, type Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/reading.js";
 import { type ColumnRole, type Role, titleOf } from "./columns/role.js";
-import type { Table } from "./columns/understand.js";
 import { PLAIN_TABLE } from "./formats/index.js";
 import { LIMITS } from "./input/limits.js";
 import type { Part, TextStream } from "./input/unpack.js";
@@ -16,6 +15,7 @@ import { directionInfo } from "./record-info.js";
 import { StationGuard } from "./stations.js";
 import { isMissingWord } from "./table/cells.js";
 import { separatorName } from "./table/layout.js";
+import type { Table } from "./understand.js";
 
 const VALUES_SHOWN = 3;
 

@@ -3,13 +3,13 @@ import { excerpt, someOf } from "../core/text.js";
 import type { Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/reading.js";
 import { givesExtremes } from "./columns/refusals.js";
-import { type Table, understand } from "./columns/understand.js";
 import { DamagedArchive } from "./input/bytes.js";
 import type { Limits } from "./input/limits.js";
 import { type Part, type TextStream, unpack } from "./input/unpack.js";
 import { type Plan, planTable } from "./plan.js";
 import type { ReadOptions, RecordSource } from "./record.js";
 import { StationGuard } from "./stations.js";
+import { type Table, understand } from "./understand.js";
 
 /** Its lines start again from the file's first line. */
 export interface OpenTable extends TextStream {

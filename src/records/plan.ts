@@ -3,21 +3,21 @@ import { WindbasisError } from "../core/errors.js";
 import type { SpeedUnit } from "../core/units.js";
 import type { Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/reading.js";
-import { type Bearings, bearingsOf } from "./columns/bearings.js";
 import { chooseDirection } from "./columns/choose-direction.js";
 import { chooseSpeeds } from "./columns/choose-speeds.js";
 import { chosenColumn } from "./columns/chosen-column.js";
+import { type Bearings, bearingsOf } from "./columns/directions.js";
 import type { Speeds } from "./columns/role.js";
 import { refuseOtherRows } from "./columns/row-keys.js";
-import type { Table } from "./columns/understand.js";
 import type { Format } from "./formats/format.js";
-import { findCell } from "./recognise.js";
+import { findCell } from "./formats/names.js";
 import type { Provenance, ReadOptions } from "./record.js";
 import type { Across } from "./shapes/across.js";
 import type { RowFilter } from "./shapes/long-form.js";
 import { type StationGuard, seriesOfStation } from "./stations.js";
 import type { Column, Layout } from "./table/layout.js";
-import type { TimeReader } from "./table/time-readers.js";
+import type { TimeReader } from "./time/time-readers.js";
+import type { Table } from "./understand.js";
 import { type RowUnit, settleAveraging, settleUnit } from "./unit-and-averaging.js";
 
 /** Everything decided about a table from its first lines, before its rows are read. */

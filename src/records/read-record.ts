@@ -13,10 +13,10 @@ import { refuseMixture } from "./mixture.js";
 import { openTables, placedIn } from "./open-tables.js";
 import type { Plan } from "./plan.js";
 import { checkReadOptions } from "./read-options.js";
-import { type Gathering, readRows } from "./read-rows.js";
 import { ReadingsBuilder } from "./readings.js";
 import { type FileInfo, Flag, type Readings, type ReadOptions, type RecordSource, type WindRecord } from "./record.js";
 import { describeRecord } from "./record-info.js";
+import { type Gathering, readRows } from "./scanner/read-rows.js";
 import { spacingOf } from "./spacing.js";
 import { StationGuard } from "./stations.js";
 

@@ -4,13 +4,13 @@ import { excerpt, someOf } from "../core/text.js";
 import { says } from "./columns/heading.js";
 import { type ColumnRole, decided, type Finding } from "./columns/role.js";
 import type { Format } from "./formats/format.js";
-import { findColumn } from "./recognise.js";
+import { findColumn } from "./formats/names.js";
 import type { ReadOptions } from "./record.js";
 import type { Dating } from "./shapes/dating.js";
 import { namesMeasure } from "./shapes/long-form.js";
 import { sampledRows } from "./shapes/shape.js";
+import { bareName, words } from "./table/heading-words.js";
 import type { Column, Layout } from "./table/layout.js";
-import { bareName, words } from "./table/vocabulary.js";
 
 /** A station's id, then its name; either may stand alone. */
 export type StationNames = string[];

@@ -6,11 +6,11 @@ import { unpack } from "./input/unpack.js";
 import { openHead, placedIn } from "./open-tables.js";
 import type { DateOrder, RecordSource } from "./record.js";
 import { isMissingWord, typeLabel } from "./table/cells.js";
+import { bareName } from "./table/heading-words.js";
 import { findLayout, isBlankLine } from "./table/layout.js";
 import { isComment } from "./table/separator.js";
-import { findTimeColumns } from "./table/time-columns.js";
-import type { TimeReader } from "./table/time-readers.js";
-import { bareName } from "./table/vocabulary.js";
+import { findTimeColumns } from "./time/time-columns.js";
+import type { TimeReader } from "./time/time-readers.js";
 
 /** Days on which storms of one type passed. */
 export interface StormDates extends Span {

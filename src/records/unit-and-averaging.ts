@@ -8,10 +8,10 @@ import type { Choice } from "./columns/choose-speeds.js";
 import { unitAbove } from "./columns/clues.js";
 import type { Speeds } from "./columns/role.js";
 import { holdsGusts } from "./columns/speeds.js";
-import type { Table } from "./columns/understand.js";
 import type { Provenance } from "./record.js";
 import { isMissingWord } from "./table/cells.js";
 import type { Column } from "./table/layout.js";
+import type { Table } from "./understand.js";
 
 /** A column that states each row's unit. */
 export interface RowUnit {

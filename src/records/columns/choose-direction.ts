@@ -1,16 +1,16 @@
 import { excerpt } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/reading.js";
-import { findCell } from "../recognise.js";
+import { findCell } from "../formats/names.js";
 import type { ReadOptions } from "../record.js";
 import type { Column } from "../table/layout.js";
-import { NO_COLUMN } from "../table/time-columns.js";
+import { NO_COLUMN } from "../time/time-columns.js";
+import type { Table } from "../understand.js";
 import type { Choice } from "./choose-speeds.js";
 import { chosenColumn } from "./chosen-column.js";
 import { type Heading, readHeading, says, saysTowards, saysWind } from "./heading.js";
 import { type ColumnRole, titleOf } from "./role.js";
 import { holdsGusts } from "./speeds.js";
-import type { Table } from "./understand.js";
 
 export interface DirectionSource {
   column: Column;

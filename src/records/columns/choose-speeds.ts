@@ -4,13 +4,13 @@ import { WindbasisError } from "../../core/errors.js";
 import type { Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/reading.js";
 import type { ReadOptions } from "../record.js";
-import { words } from "../table/vocabulary.js";
+import { words } from "../table/heading-words.js";
+import type { Table } from "../understand.js";
 import { columnNamed, noSuchColumn } from "./chosen-column.js";
 import { saysWind } from "./heading.js";
 import { averagesError, noSpeedsError, notASpeedError, rivalsError } from "./refusals.js";
 import { type ColumnRole, isWeather, type Speeds, titleOf } from "./role.js";
 import { holdsGusts, mayBeMaxima } from "./speeds.js";
-import type { Table } from "./understand.js";
 import { usualRatio } from "./values.js";
 
 export interface Choice {

@@ -1,7 +1,7 @@
 import { settingError, WindbasisError } from "../../core/errors.js";
 import { excerpt, nearest, someOf } from "../../core/text.js";
+import { bareName, words } from "../table/heading-words.js";
 import type { Column } from "../table/layout.js";
-import { bareName, words } from "../table/vocabulary.js";
 
 /** The column that the user named, by heading or by number; undefined if there is none. */
 export function columnNamed(columns: readonly Column[], wanted: string, setting: string): Column | undefined {

@@ -2,7 +2,7 @@ import { memoise } from "../../core/memoise.js";
 import { type SpeedUnit, takeUnits } from "../../core/units.js";
 import type { DirectionUnit } from "../record.js";
 import { plainText } from "../table/cells.js";
-import { bareName, words } from "../table/vocabulary.js";
+import { bareName, words } from "../table/heading-words.js";
 import { type Concept, QUANTITIES, type Quantity, TIME_PARTS, type TimePart } from "./vocabulary/concepts.js";
 import { angleNamedIn, type OtherUnit, otherUnit } from "./vocabulary/other-units.js";
 import { isAllKnown, type Language, type Match, termsIn } from "./vocabulary/terms.js";

@@ -1,4 +1,4 @@
-import { words } from "../table/vocabulary.js";
+import { words } from "../table/heading-words.js";
 import { paired, thirdAxis } from "./components.js";
 import { says, saysStatistic, saysWind } from "./heading.js";
 import {

@@ -2,7 +2,7 @@ import { type Averaging, isGust } from "../../core/averaging.js";
 import { type SpeedUnit, toMetresPerSecond, unitNamedIn } from "../../core/units.js";
 import * as warn from "../../core/warnings/reading.js";
 import type { Format } from "../formats/format.js";
-import { findColumn } from "../recognise.js";
+import { findColumn } from "../formats/names.js";
 import type { Statistic } from "../record.js";
 import type { Column } from "../table/layout.js";
 import { partnerOf } from "./components.js";

@@ -1,6 +1,6 @@
 import { WindbasisError } from "../../core/errors.js";
-import { parseStamp } from "../table/dates.js";
 import type { Layout } from "../table/layout.js";
+import { parseStamp } from "../time/dates.js";
 import type { Asked, Fitting, Format, SpeedColumn } from "./format.js";
 import { isNamed } from "./names.js";
 import { has, hasTimesOfDay, sampleOf, tableUnder, withColumn, withNames } from "./tables.js";

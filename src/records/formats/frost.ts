@@ -1,7 +1,7 @@
 import * as warn from "../../core/warnings/providers.js";
 import type { Layout } from "../table/layout.js";
+import { type Entry, LONG_COLUMNS, type LongForm, longLayout, longReading, type Series } from "./entries.js";
 import type { Asked, Check, ColumnName, Fitting, Format } from "./format.js";
-import { type Entry, LONG_COLUMNS, type LongForm, longLayout, longReading, type Series } from "./long-form.js";
 import { findColumn } from "./names.js";
 import { sampleOf, tableUnder } from "./tables.js";
 

@@ -1,9 +1,9 @@
 import { validDay } from "../../core/calendar.js";
 import { WindbasisError } from "../../core/errors.js";
 import { splitFields } from "../table/fields.js";
+import { type Entry, LONG_COLUMNS, longLayout, longReading, ofElement, type Series } from "./entries.js";
 import type { Format } from "./format.js";
 import { AVERAGE, advice, MAXIMA } from "./ghcn-daily.js";
-import { type Entry, LONG_COLUMNS, longLayout, longReading, ofElement, type Series } from "./long-form.js";
 import { beginsWith } from "./tables.js";
 
 const SERIES = [...MAXIMA, AVERAGE].map(

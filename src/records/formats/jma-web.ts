@@ -1,9 +1,9 @@
 import { WindbasisError } from "../../core/errors.js";
 import { plainText } from "../table/cells.js";
-import { compactStamp } from "../table/date-styles.js";
-import { parseStamp } from "../table/dates.js";
 import { splitFields } from "../table/fields.js";
 import type { Column, Layout } from "../table/layout.js";
+import { compactStamp } from "../time/date-styles.js";
+import { parseStamp } from "../time/dates.js";
 import type { Fitting, Format } from "./format.js";
 import { jma } from "./jma.js";
 import { columnsOf, withNames } from "./tables.js";

@@ -1,5 +1,5 @@
+import { bareName, words } from "../table/heading-words.js";
 import type { Column } from "../table/layout.js";
-import { bareName, words } from "../table/vocabulary.js";
 import type { CellName, ColumnName } from "./format.js";
 
 /** ObsTime, OBSTIME and obs_time are one name. */

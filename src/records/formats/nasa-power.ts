@@ -1,8 +1,8 @@
 import { MONTH_NAMES } from "../../core/calendar.js";
 import * as warn from "../../core/warnings/providers.js";
 import type { Layout } from "../table/layout.js";
+import { type Entry, longLayout, longReading, ofElement } from "./entries.js";
 import type { Fitting, Format, SpeedColumn } from "./format.js";
-import { type Entry, longLayout, longReading, ofElement } from "./long-form.js";
 import { findColumn } from "./names.js";
 import { has, tableUnder, withGridPoint } from "./tables.js";
 

@@ -1,6 +1,6 @@
 import * as warn from "../../core/warnings/providers.js";
+import { bareName } from "../table/heading-words.js";
 import type { Layout } from "../table/layout.js";
-import { bareName } from "../table/vocabulary.js";
 import type { Fitting, Format, SpeedColumn } from "./format.js";
 import { findColumn } from "./names.js";
 import { respelled, tableUnder } from "./tables.js";

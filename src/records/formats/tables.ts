@@ -1,8 +1,8 @@
 import { plainText } from "../table/cells.js";
-import { numericDateStyles } from "../table/date-styles.js";
-import { parseStamp } from "../table/dates.js";
 import { type Separator, splitFields } from "../table/fields.js";
 import { type Column, isBlankLine, type Layout } from "../table/layout.js";
+import { numericDateStyles } from "../time/date-styles.js";
+import { parseStamp } from "../time/dates.js";
 import type { ColumnName } from "./format.js";
 import { findColumn } from "./names.js";
 

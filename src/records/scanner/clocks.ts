@@ -1,5 +1,5 @@
 import type { Column } from "../table/layout.js";
-import type { ClockEnding, ClockReader, TimeReader } from "../table/time-readers.js";
+import type { ClockEnding, ClockReader, TimeReader } from "../time/time-readers.js";
 import { RememberedCells, RememberedText } from "./remembered.js";
 import { markChanges, type Rows, sameBytes } from "./rows.js";
 import type { ByRow } from "./spellings.js";

@@ -1,9 +1,9 @@
-import { type Bearing, bearingReader, cellReader, filterReader, stormTypeReader } from "../cell-readers.js";
+import { findCell } from "../formats/names.js";
 import type { Plan } from "../plan.js";
-import { findCell } from "../recognise.js";
-import { type SpeedCell, speedReader } from "../speed-reader.js";
+import { type Bearing, bearingReader, cellReader, filterReader, stormTypeReader } from "./cell-readers.js";
 import { RememberedCells } from "./remembered.js";
 import type { CellReader, Rows } from "./rows.js";
+import { type SpeedCell, speedReader } from "./speed-reader.js";
 import type { ByRow } from "./spellings.js";
 
 /** What the cells of a batch mean, row by row; undefined for a role that no column has. */

@@ -1,6 +1,6 @@
 import type { Warning } from "../../core/warning.js";
 import type { Column } from "../table/layout.js";
-import type { TimeReader } from "../table/time-readers.js";
+import type { TimeReader } from "../time/time-readers.js";
 import { type Clocks, clocksOf } from "./clocks.js";
 import { MOST_ROWS, type Rows } from "./rows.js";
 import type { ByRow } from "./spellings.js";

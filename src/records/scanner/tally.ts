@@ -8,9 +8,9 @@ import { PLAIN_TABLE } from "../formats/index.js";
 import { HEAD_LINES, type OpenTable } from "../open-tables.js";
 import type { Plan } from "../plan.js";
 import type { FileInfo } from "../record.js";
-import type { SpeedCell } from "../speed-reader.js";
 import { anotherTableError, startsAnotherTable } from "./damage.js";
 import type { Rows } from "./rows.js";
+import type { SpeedCell } from "./speed-reader.js";
 
 const UNREADABLE_LISTED = 100;
 const CODES_LISTED = 5;

@@ -3,11 +3,11 @@ import { settingError, WindbasisError } from "../../core/errors.js";
 import type { DateOrder, ShapeId } from "../record.js";
 import { type Axis, type AxisKind, axisIn, followInTurn } from "../table/axis.js";
 import { parseNumber } from "../table/cells.js";
-import { clockTime } from "../table/dates.js";
 import type { Column } from "../table/layout.js";
-import { timeReader } from "../table/time-columns.js";
-import { isMonth, mostly, type TimeParts } from "../table/time-parts.js";
-import { parseMonth, partsReader, type TimeReader } from "../table/time-readers.js";
+import { clockTime } from "../time/dates.js";
+import { timeReader } from "../time/time-columns.js";
+import { isMonth, mostly, type TimeParts } from "../time/time-parts.js";
+import { parseMonth, partsReader, type TimeReader } from "../time/time-readers.js";
 
 /** One of several readings in a row. */
 export interface Across {

@@ -8,9 +8,9 @@ import { isNamed } from "../formats/names.js";
 import type { ReadOptions } from "../record.js";
 import type { Axis } from "../table/axis.js";
 import type { Column, Layout } from "../table/layout.js";
-import { givenTimeParts, refuseDoubtfulTimes, timeReader } from "../table/time-columns.js";
-import { findTimeParts, isHeaded, type TimeParts } from "../table/time-parts.js";
-import type { TimeReader } from "../table/time-readers.js";
+import { givenTimeParts, refuseDoubtfulTimes, timeReader } from "../time/time-columns.js";
+import { findTimeParts, isHeaded, type TimeParts } from "../time/time-parts.js";
+import type { TimeReader } from "../time/time-readers.js";
 import { type Across, acrossTimes, findAxis, refuseFolded } from "./across.js";
 
 /** How a table's readings get their times. */

@@ -1,9 +1,9 @@
 import { readHeading } from "../columns/heading.js";
 import { monthInAnyLanguage } from "../columns/vocabulary/months.js";
 import { isUnit } from "../columns/vocabulary/other-units.js";
+import { parseClock, parseStamp } from "../time/dates.js";
 import { axisIn } from "./axis.js";
 import { isMissingWord, isNumeric } from "./cells.js";
-import { parseClock, parseStamp } from "./dates.js";
 import { type Separator, splitFields } from "./fields.js";
 
 const SAMPLED_LINES = 60;

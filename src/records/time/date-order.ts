@@ -2,8 +2,8 @@ import { DAY, startOf, validDay } from "../../core/calendar.js";
 import { WindbasisError } from "../../core/errors.js";
 import { excerpt } from "../../core/text.js";
 import { DATE_ORDERS, type DateOrder } from "../record.js";
+import type { Column } from "../table/layout.js";
 import { fullYear, parseStamp, type Stamp } from "./dates.js";
-import type { Column } from "./layout.js";
 
 export interface DayMonthOrder {
   /** The start of the day of a date such as 01/02/2020; NaN if there is none. */

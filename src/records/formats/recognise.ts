@@ -1,12 +1,10 @@
-import { settingError, WindbasisError } from "../core/errors.js";
-import type { Asked, Format } from "./formats/format.js";
-import { FORMATS, PLAIN_TABLE } from "./formats/index.js";
-import { findColumn, isNamed, spelling } from "./formats/names.js";
-import { withNames } from "./formats/tables.js";
-import { findLayout, type Layout, type LayoutOptions } from "./table/layout.js";
-import { bareName } from "./table/vocabulary.js";
-
-export { findCell, findColumn, isNamed } from "./formats/names.js";
+import { settingError, WindbasisError } from "../../core/errors.js";
+import { bareName } from "../table/heading-words.js";
+import { findLayout, type Layout, type LayoutOptions } from "../table/layout.js";
+import type { Asked, Format } from "./format.js";
+import { FORMATS, PLAIN_TABLE } from "./index.js";
+import { findColumn, isNamed, spelling } from "./names.js";
+import { withNames } from "./tables.js";
 
 export interface Recognised {
   layout: Layout;

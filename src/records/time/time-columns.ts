@@ -7,9 +7,9 @@ import { countsUp, valuesOf } from "../columns/values.js";
 import { TIME_PARTS, type TimePart } from "../columns/vocabulary/concepts.js";
 import { monthInAnyLanguage } from "../columns/vocabulary/months.js";
 import type { DateOrder } from "../record.js";
-import { isMissingWord, parseNumber } from "./cells.js";
+import { isMissingWord, parseNumber } from "../table/cells.js";
+import type { Column } from "../table/layout.js";
 import { clockTime, parseClock } from "./dates.js";
-import type { Column } from "./layout.js";
 import {
   clockFigures,
   dateStyleOf,

@@ -1,19 +1,20 @@
-import { isAnnual } from "../../core/calendar.js";
-import type { Format } from "../formats/format.js";
-import { findCell, recognise } from "../recognise.js";
-import type { ReadOptions } from "../record.js";
-import { asTime, type Dating, dateTable, isSubDaily } from "../shapes/dating.js";
-import { findShape, listShape, type Shape, type Survey, sampledRows } from "../shapes/shape.js";
-import { ownColumns, type StationGuard, stationFindings } from "../stations.js";
-import type { Column, Layout } from "../table/layout.js";
-import { noSuchColumn } from "./chosen-column.js";
-import { cluesOf, notesAbove } from "./clues.js";
-import { partnerOf } from "./components.js";
-import { withGivenRoles } from "./given-roles.js";
-import { amongNeighbours } from "./neighbours.js";
-import { type ColumnRole, decided, type Finding, type Speeds } from "./role.js";
-import { type Pace, plainSpeeds, providerSpeeds, roleOf } from "./speeds.js";
-import { subjectOf } from "./subject.js";
+import { isAnnual } from "../core/calendar.js";
+import { noSuchColumn } from "./columns/chosen-column.js";
+import { cluesOf, notesAbove } from "./columns/clues.js";
+import { partnerOf } from "./columns/components.js";
+import { withGivenRoles } from "./columns/given-roles.js";
+import { amongNeighbours } from "./columns/neighbours.js";
+import { type ColumnRole, decided, type Finding, type Speeds } from "./columns/role.js";
+import { type Pace, plainSpeeds, providerSpeeds, roleOf } from "./columns/speeds.js";
+import { subjectOf } from "./columns/subject.js";
+import type { Format } from "./formats/format.js";
+import { findCell } from "./formats/names.js";
+import { recognise } from "./formats/recognise.js";
+import type { ReadOptions } from "./record.js";
+import { asTime, type Dating, dateTable, isSubDaily } from "./shapes/dating.js";
+import { findShape, listShape, type Shape, type Survey, sampledRows } from "./shapes/shape.js";
+import { ownColumns, type StationGuard, stationFindings } from "./stations.js";
+import type { Column, Layout } from "./table/layout.js";
 
 /** A table with a role for every column, before anything is chosen from it. */
 export interface Table {

@@ -1,6 +1,6 @@
 import { END_OF_DAY, HOUR, MINUTE } from "../../core/calendar.js";
 import { monthInAnyLanguage } from "../columns/vocabulary/months.js";
-import { plainText } from "./cells.js";
+import { plainText } from "../table/cells.js";
 import { withCalendarYear } from "./eras.js";
 
 /** A date as written, before the order of day and month is settled. */

@@ -1,12 +1,12 @@
-import { count } from "../core/text.js";
-import type { Warning } from "../core/warning.js";
-import { type Limits, limitError } from "./input/limits.js";
-import type { OpenTable } from "./open-tables.js";
-import type { ReadingsBuilder } from "./readings.js";
-import type { FileInfo } from "./record.js";
-import { Scanner } from "./scanner/scanner.js";
-import { Tally } from "./scanner/tally.js";
-import type { StationGuard } from "./stations.js";
+import { count } from "../../core/text.js";
+import type { Warning } from "../../core/warning.js";
+import { type Limits, limitError } from "../input/limits.js";
+import type { OpenTable } from "../open-tables.js";
+import type { ReadingsBuilder } from "../readings.js";
+import type { FileInfo } from "../record.js";
+import type { StationGuard } from "../stations.js";
+import { Scanner } from "./scanner.js";
+import { Tally } from "./tally.js";
 
 /** What the files of one record share while they are read. */
 export interface Gathering {

@@ -1,12 +1,12 @@
-import { type SpeedUnit, toMetresPerSecond } from "../core/units.js";
+import { type SpeedUnit, toMetresPerSecond } from "../../core/units.js";
+import type { Speeds } from "../columns/role.js";
+import { type Check, checksOf, type Verdict } from "../formats/format.js";
+import type { Plan } from "../plan.js";
+import { Flag } from "../record.js";
+import { isCalm, isMissingCode, isMissingWord, parseNumber, parseQuantity } from "../table/cells.js";
+import type { Column } from "../table/layout.js";
 import { cellReader, matchers } from "./cell-readers.js";
-import type { Speeds } from "./columns/role.js";
-import { type Check, checksOf, type Verdict } from "./formats/format.js";
-import type { Plan } from "./plan.js";
-import { Flag } from "./record.js";
-import type { CellReader } from "./scanner/rows.js";
-import { isCalm, isMissingCode, isMissingWord, parseNumber, parseQuantity } from "./table/cells.js";
-import type { Column } from "./table/layout.js";
+import type { CellReader } from "./rows.js";
 
 /** What a row says of one speed. */
 export interface SpeedCell {

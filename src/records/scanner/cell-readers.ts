@@ -1,14 +1,14 @@
-import { WindbasisError } from "../core/errors.js";
-import { lazy } from "../core/memoise.js";
-import { excerpt, someOf } from "../core/text.js";
-import type { Bearings } from "./columns/bearings.js";
-import type { Check } from "./formats/format.js";
-import type { Plan } from "./plan.js";
-import { findCell } from "./recognise.js";
-import type { CellReader } from "./scanner/rows.js";
-import type { RowFilter } from "./shapes/long-form.js";
-import { typeLabel } from "./table/cells.js";
-import type { Column } from "./table/layout.js";
+import { WindbasisError } from "../../core/errors.js";
+import { lazy } from "../../core/memoise.js";
+import { excerpt, someOf } from "../../core/text.js";
+import type { Bearings } from "../columns/directions.js";
+import type { Check } from "../formats/format.js";
+import { findCell } from "../formats/names.js";
+import type { Plan } from "../plan.js";
+import type { RowFilter } from "../shapes/long-form.js";
+import { typeLabel } from "../table/cells.js";
+import type { Column } from "../table/layout.js";
+import type { CellReader } from "./rows.js";
 
 const MOST_STORM_TYPES = 8;
 

@@ -1,9 +1,9 @@
 import { mentionsSpeed, mentionsTime, readHeading, says } from "../columns/heading.js";
 import type { TimePart } from "../columns/vocabulary/concepts.js";
-import { isMissingWord, parseNumber } from "./cells.js";
+import { isMissingWord, parseNumber } from "../table/cells.js";
+import type { Column } from "../table/layout.js";
 import { compactStamp, numericDateStyles } from "./date-styles.js";
 import { type DateStyle, parseClock, parseStamp } from "./dates.js";
-import type { Column } from "./layout.js";
 import { filled, parseMonth, parseYear } from "./time-readers.js";
 
 /** The column that holds each part of a row's time. */

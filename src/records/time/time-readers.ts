@@ -2,12 +2,12 @@ import { DAY, END_OF_DAY, type Resolution, startOf, validDay } from "../../core/
 import type { Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/rows.js";
 import type { DateOrder } from "../record.js";
-import { isMissingWord, parseNumber, plainText } from "./cells.js";
+import { isMissingWord, parseNumber, plainText } from "../table/cells.js";
+import type { Column } from "../table/layout.js";
 import { dayMonthOrder } from "./date-order.js";
 import { CLOCK_ENDINGS, COUNTED_TIMES } from "./date-styles.js";
 import { type DateStyle, fullYear, monthNamed } from "./dates.js";
 import { withCalendarYear } from "./eras.js";
-import type { Column } from "./layout.js";
 
 /** Reads the time of each row from one or more columns. */
 export interface TimeReader {
