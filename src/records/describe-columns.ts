@@ -116,10 +116,11 @@ async function examine(
   }
 }
 
-async function describePart(
+/** `understood` and `roles` are what the description was made from, the roles in the order of its columns. */
+export async function describePart(
   part: Part,
   options: ReadOptions,
-): Promise<{ table: TableDescription; warnings: Warning[] }> {
+): Promise<{ table: TableDescription; warnings: Warning[]; understood: Table; roles: ColumnRole[] }> {
   const stream = await part.open();
   const { table, plan, refusal } = await examine(stream, part.name, options);
   const warnings = plan ? [...plan.warnings, ...tryDirections(plan)] : [];
@@ -143,7 +144,7 @@ async function describePart(
     directionMeaning,
     refusal: refusal ? { code: refusal.code, problem: refusal.problem, remedy: refusal.remedy } : null,
   };
-  return { table: description, warnings };
+  return { table: description, warnings, understood: table, roles: listed };
 }
 
 /**
