@@ -1,12 +1,12 @@
 // Bundles the command into dist/cli/. Node takes longer to load a thousand small modules than to run a design.
-import { chmodSync, copyFileSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { chmodSync, readdirSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { build } from "esbuild";
 import { licenceNotices } from "./licence-notices.mjs";
 
-const settings = {
-  outdir: "dist/cli",
+const COMMON = {
   bundle: true,
-  format: "esm",
   platform: "node",
   target: "node20",
   mainFields: ["module", "main"],
@@ -14,38 +14,87 @@ const settings = {
   minifySyntax: true,
   metafile: true,
   legalComments: "none",
-  external: ["@resvg/resvg-js"],
-  // Text is measured by estimate, as in the workbench, whether or not the canvas package is installed.
-  alias: { "vega-canvas": "./node_modules/vega-canvas/build/vega-canvas.browser.js" },
-  banner: {
-    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  external: ["@resvg/resvg-js", "./bundles.cjs"],
+  alias: {
+    // Text is measured by estimate, as in the workbench, whether or not the canvas package is installed.
+    "vega-canvas": "./node_modules/vega-canvas/build/vega-canvas.browser.js",
+    "@noble/hashes/sha2": "./src/cli/native-hash.ts",
   },
 };
 
-// --help and speeds are to start at once, so they are one file. The other commands share theirs.
-const others = readdirSync("src/cli/commands").filter((name) => name !== "speeds.ts");
-const apart = {
-  name: "commands apart",
-  setup: ({ onResolve, onLoad }) => {
-    onResolve({ filter: /^\.\.\/commands\// }, ({ path }) =>
-      path.endsWith("/speeds.js") ? undefined : { path: path.replace("../commands/", "./"), external: true },
-    );
-    // This file takes only the estimators' names and options, and fits nothing. jstat is slow to load.
-    onLoad({ filter: /[\\/]jstat[\\/]/ }, () => ({ contents: "export default {};" }));
-  },
+/** Large packages that few runs need, each in a bundle of its own. */
+const PACKAGES = {
+  docx: "docx",
+  geotiff: "geotiff",
+  proj4: "proj4",
+  "read-excel-file/universal": "read-excel",
+  "world-atlas/land-50m.json": "land",
 };
+const COMMANDS = readdirSync("src/cli/commands").map((file) => basename(file, ".ts"));
+
+/** A plugin that puts CommonJS text, if `textFor` gives any, in place of what is imported. */
+const replacing = (filter, textFor) => ({
+  name: "replacing",
+  setup: ({ onResolve, onLoad }) => {
+    onResolve({ filter }, ({ path }) => textFor(path) && { path, namespace: "replaced" });
+    onLoad({ filter, namespace: "replaced" }, ({ path }) => ({ contents: textFor(path) }));
+  },
+});
+const loading = (name) => `require("./bundles.cjs").loadBundle("${name}")`;
+const written = (contents) => ({ stdin: { contents, resolveDir: "." } });
+
+/** A file that src/cli/bundles.ts can load. Only a script can keep its bytecode, and a script cannot `import()`. */
+const script = (name, settings) =>
+  build({
+    ...COMMON,
+    outfile: `dist/cli/${name}.cjs`,
+    format: "cjs",
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "__fileUrl" },
+    banner: { js: '"use strict"; const __fileUrl = require("node:url").pathToFileURL(__filename).href;' },
+    ...settings,
+  });
+
+const plots = replacing(/\/draw\.js$/, () => `module.exports = ${loading("plots")};`);
+const packages = replacing(/^[a-z]/, (path) => PACKAGES[path] && `module.exports = ${loading(PACKAGES[path])};`);
+
 const builds = await Promise.all([
-  build({ ...settings, entryPoints: ["src/cli/main.ts"], plugins: [apart] }),
-  build({ ...settings, entryPoints: others.map((name) => `src/cli/commands/${name}`), splitting: true }),
+  // --help and speeds are to start at once, so this file holds them and nothing else.
+  build({
+    ...COMMON,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: "dist/cli/main.js",
+    format: "esm",
+    banner: {
+      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+    },
+    plugins: [
+      replacing(/\/commands\//, (path) => {
+        const name = basename(path, ".js");
+        return name === "speeds" ? undefined : `module.exports = ${loading("commands")}.${name}();`;
+      }),
+      // It takes only the estimators' names and options, and fits nothing. jstat is slow to load.
+      replacing(/^jstat$/, () => "module.exports = {};"),
+    ],
+  }),
+  script("bundles", { entryPoints: ["src/cli/bundles.ts"] }),
+  script("plots", { entryPoints: ["src/report/plots/draw.ts"] }),
+  script("plot-worker", { entryPoints: ["src/cli/plot-worker.ts"], plugins: [plots] }),
+  // A file of this bundle runs only when a command needs it.
+  script("commands", {
+    ...written(COMMANDS.map((name) => `exports.${name} = () => require("./src/cli/commands/${name}.ts");`).join("")),
+    plugins: [plots, packages],
+  }),
+  // An import takes a script's whole exports as the default one, so the two are made one object.
+  ...Object.entries(PACKAGES).map(([path, name]) =>
+    script(name, written(`const all = require("${path}"); module.exports = Object.assign(all.default ?? {}, all);`)),
+  ),
 ]);
 chmodSync("dist/cli/main.js", 0o755);
-
-const FONTS = "node_modules/@expo-google-fonts/arimo";
-mkdirSync("dist/fonts");
-copyFileSync(`${FONTS}/400Regular/Arimo_400Regular.ttf`, "dist/fonts/regular.ttf");
-copyFileSync(`${FONTS}/700Bold/Arimo_700Bold.ttf`, "dist/fonts/bold.ttf");
-copyFileSync(`${FONTS}/LICENSE_FONT`, "dist/fonts/LICENSE");
 writeFileSync(
   "dist/cli/LICENSES.txt",
   `${licenceNotices(builds.flatMap(({ metafile }) => Object.keys(metafile.inputs)))}\n`,
 );
+
+await import("./build-fonts.mjs");
+execFileSync(process.execPath, ["scripts/build-bytecode.mjs"], { stdio: ["ignore", "ignore", "inherit"] });

@@ -2,17 +2,19 @@ import { fileURLToPath } from "node:url";
 import { renderAsync } from "@resvg/resvg-js";
 import { figureFiles, pictureFiles, renderFigures } from "../report/plots/render.js";
 import type { Figure } from "../report/plots/theme.js";
+import { USUAL_CHARACTERS } from "./usual-characters.js";
 
-/** Arimo, which has Arial's measurements, comes with the package, so that a machine without fonts labels its plots too. */
-const FONT_FILES = ["regular", "bold"].map((weight) =>
-  fileURLToPath(new URL(`../fonts/${weight}.ttf`, import.meta.url)),
-);
 const BEYOND_ARIMO = /[^\s -\u04ff\u1e00-\u2044\u2190-\u2195−≤≥√]/;
+const BEYOND_USUAL = new RegExp(`[^\\s${USUAL_CHARACTERS}]`);
 
 /** SVG to PNG on a thread of its own. The machine's fonts are slow to load, and are sought only for other scripts. */
 export async function rasterise(svg: string, scale: number): Promise<Uint8Array> {
+  const part = BEYOND_USUAL.test(svg) ? "" : "-usual";
   const font = {
-    fontFiles: FONT_FILES,
+    // Arimo, which has Arial's measurements, comes with the package, so that a machine without fonts labels its plots too.
+    fontFiles: ["regular", "bold"].map((weight) =>
+      fileURLToPath(new URL(`../fonts/${weight}${part}.ttf`, import.meta.url)),
+    ),
     loadSystemFonts: BEYOND_ARIMO.test(svg),
     defaultFontFamily: "Arimo",
     sansSerifFamily: "Arimo",

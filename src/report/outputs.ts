@@ -3,7 +3,7 @@ import { composeMemo } from "./compose.js";
 import { spectraCsv, speedsCsv } from "./data/csv.js";
 import type { MemoDocument } from "./document.js";
 import { studyFigures } from "./plots/figures.js";
-import { figureFiles, pictureFiles, type Rasteriser, renderFigures } from "./plots/render.js";
+import { type Draw, figureFiles, pictureFiles, type Rasteriser, renderFigures } from "./plots/render.js";
 import { memoHtml } from "./render/html.js";
 import { memoMarkdown } from "./render/markdown.js";
 
@@ -55,11 +55,12 @@ export async function renderStudy(study: Study): Promise<TextFiles> {
 export async function renderStudyWithWord(
   study: Study,
   rasterise: Rasteriser,
+  draw?: Draw,
 ): Promise<Record<string, string | Uint8Array>> {
-  const figures = await renderFigures(studyFigures(study), rasterise);
+  const drawing = renderFigures(studyFigures(study), rasterise, draw);
+  const [figures, { memoWord }] = await Promise.all([drawing, import("./render/word/index.js")]);
   const memo = composeMemo(study, figures);
   const files = { ...textFiles(study, memo), ...figureFiles(figures) };
-  const { memoWord } = await import("./render/word/index.js");
   const pending = pictureFiles(figures);
   const [pictures, word] = await Promise.all([pending, memoWord(memo, pending)]);
   return { ...files, ...pictures, "memo.docx": word };

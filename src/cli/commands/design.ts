@@ -12,6 +12,7 @@ import { alsoAs, confidenceLevel, describeHighest, describeInterval } from "../.
 import type { SpeedsDocument } from "../../study/results.js";
 import { earlierPlots } from "../earlier-plots.js";
 import { rasterise } from "../pictures.js";
+import { plotThread } from "../plot-thread.js";
 import { exitIfCheckFailed, studyAt } from "../project-input.js";
 import { erectionTable, speedsTables } from "../tables.js";
 import { alignedTable, defaultsLine, folded, report, warningLines } from "../terminal.js";
@@ -30,12 +31,18 @@ function basicSpeedLines(speeds: SpeedsDocument, alsoIn?: ShownUnit): string {
 }
 
 export async function run(path: string, flags: { out?: string; json?: boolean; alsoIn?: ShownUnit }): Promise<void> {
+  const folder = flags.out ?? (flags.json ? undefined : join(dirname(path), `${parse(path).name}-report`));
+  if (folder !== undefined) plotThread();
   const { study, inputs } = await studyAt(path);
   const { alsoIn = study.presentation.alsoIn } = flags;
   study.presentation.alsoIn = alsoIn;
-  const folder = flags.out ?? (flags.json ? undefined : join(dirname(path), `${parse(path).name}-report`));
   if (folder !== undefined)
-    writeOutput(folder, await renderStudyWithWord(study, rasterise), inputs, earlierPlots(folder, FIGURE_NAMES));
+    writeOutput(
+      folder,
+      await renderStudyWithWord(study, rasterise, plotThread()),
+      inputs,
+      earlierPlots(folder, FIGURE_NAMES),
+    );
 
   const { speeds } = study;
   report(flags.json, speeds, () => [

@@ -1,5 +1,9 @@
 import { writable } from "../../core/text.js";
+import type { Drawing, Point } from "./draw.js";
 import type { Figure, Spot } from "./theme.js";
+
+/** Draws a plot, on this thread or another, and finds where some points of its data lie. */
+export type Draw = (spec: Figure["spec"], points: readonly Point[]) => Promise<Drawing>;
 
 /** Turns an SVG into a PNG that is `scale` times as large. */
 export type Rasteriser = (svg: string, scale: number) => Promise<Uint8Array>;
@@ -16,34 +20,31 @@ export interface RenderedFigure extends Figure {
   png?: Promise<Uint8Array>;
 }
 
-/** Vega is large, so it is loaded only when something is drawn. A PNG is made while the next plot is drawn. */
-export async function renderFigures(figures: readonly Figure[], rasterise?: Rasteriser): Promise<RenderedFigure[]> {
-  const [{ parse, resetSVGDefIds, View }, { compile }] = await Promise.all([import("vega"), import("vega-lite")]);
-  const rendered: RenderedFigure[] = [];
-  for (const { datasets, ...drawn } of figures) {
-    const figure = datasets ? { ...drawn, spec: { ...drawn.spec, datasets: await datasets() } } : drawn;
-    resetSVGDefIds();
-    // Vega writes its own fields into the data that it is given.
-    const view = new View(parse(compile(structuredClone(figure.spec)).spec), { renderer: "none" });
-    // Several plots share one HTML page, where ids must not repeat.
-    const svg = writable(await view.toSVG()).replace(
-      /(<clipPath id="|clip-path="url\(#)clip/g,
-      `$1${figure.name}-clip`,
-    );
-    const [width, height] = /viewBox="0 0 ([\d.]+) ([\d.]+)"/.exec(svg)!.slice(1).map(Number);
-    const [left, top] = /<g [^>]*transform="translate\(([\d.-]+),([\d.-]+)\)"/.exec(svg)!.slice(1).map(Number);
-    const spots = (figure.spots ?? []).map((spot) => ({
-      ...spot,
-      x: left! + view.scale("x")(spot.x),
-      y: top! + view.scale("y")(spot.y),
-    }));
-    view.finalize();
-    const png = rasterise?.(svg, PNG_SCALE);
-    // A failure is reported where the picture is awaited.
-    png?.catch(() => undefined);
-    rendered.push({ ...figure, svg, width: width!, height: height!, spots, png });
-  }
-  return rendered;
+const drawHere: Draw = async (spec, points) => (await import("./draw.js")).draw(spec, points);
+
+async function renderFigure(
+  { datasets, ...stated }: Figure,
+  draw: Draw,
+  rasterise?: Rasteriser,
+): Promise<RenderedFigure> {
+  const figure = datasets ? { ...stated, spec: { ...stated.spec, datasets: await datasets() } } : stated;
+  const { name, spec, spots = [] } = figure;
+  const { svg: drawn, width, height, points } = await draw(spec, spots);
+  // Several plots share one HTML page, where ids must not repeat.
+  const svg = writable(drawn).replace(/(<clipPath id="|clip-path="url\(#)clip/g, `$1${name}-clip`);
+  const png = rasterise?.(svg, PNG_SCALE);
+  // A failure is reported where the picture is awaited.
+  png?.catch(() => undefined);
+  return { ...figure, svg, width, height, spots: spots.map((spot, i) => ({ ...spot, ...points[i] })), png };
+}
+
+/** A PNG is made while the next plot is drawn. */
+export function renderFigures(
+  figures: readonly Figure[],
+  rasterise?: Rasteriser,
+  draw = drawHere,
+): Promise<RenderedFigure[]> {
+  return Promise.all(figures.map((figure) => renderFigure(figure, draw, rasterise)));
 }
 
 /** Each plot as a Vega-Lite file and an SVG, by file name. */
