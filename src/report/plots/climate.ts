@@ -1,6 +1,6 @@
 import type { Climate, ClimateExtremes } from "../../climate/climate.js";
 import { sectorName } from "../../core/compass.js";
-import { significant } from "../../core/text.js";
+import { count, significant } from "../../core/text.js";
 import { monthAxis, SHORT_MONTHS, sectorAxis, tooFewLayer } from "./categories.js";
 import { rosePlot } from "./rose.js";
 import { ACCENT, type Figure, GREY, INK, plot, quantity, WIDTH } from "./theme.js";
@@ -25,7 +25,7 @@ function histogram({ histogram: bins, weibull, calmShare }: Climate, speedTitle:
   ];
   return {
     name: "histogram",
-    caption: `How often each speed occurs, calms apart${weibull ? ", with the fitted Weibull distribution" : ""}.`,
+    caption: `The bars show how often each speed occurs, without the calms.${weibull ? " The line is the fitted Weibull distribution." : ""}`,
     spec: plot({
       width: WIDTH,
       height: 150,
@@ -47,13 +47,13 @@ function partsAgainstWhole(
   whole: number,
   x: object,
   speedTitle: string,
-): Figure["spec"] {
+): Pick<Figure, "spec" | "uninformative"> {
   const y = (field: string): object =>
     quantity(field, speedTitle, {
       domain: [0, 1.1 * Math.max(whole, ...parts.map(({ speed, highest }) => Math.max(speed ?? 0, highest ?? 0)))],
       nice: false,
     });
-  return plot({
+  const spec = plot({
     width: WIDTH,
     height: 150,
     layer: [
@@ -74,6 +74,8 @@ function partsAgainstWhole(
       ),
     ],
   });
+  const isEmpty = parts.every(({ speed, highest }) => speed === null && typeof highest !== "number");
+  return { spec, ...(isEmpty && { uninformative: true }) };
 }
 
 function extremesFigures({ sectors }: Climate, extremes: ClimateExtremes, speedTitle: string): Figure[] {
@@ -87,20 +89,20 @@ function extremesFigures({ sectors }: Climate, extremes: ClimateExtremes, speedT
       ? [
           {
             name: "sector-speeds",
-            caption: `Each sector's ${period}. The dashed line is that of all directions.`,
-            spec: partsAgainstWhole(bySector, whole, sectorAxis(sectors.length), speedTitle),
+            caption: `Each bar is the ${period} of one sector. The dashed line is that of all directions.`,
+            ...partsAgainstWhole(bySector, whole, sectorAxis(sectors.length), speedTitle),
           },
         ]
       : []),
     {
       name: "months",
-      caption: `Each month's ${period} (bars) and highest observed speed (points). The dashed line is the whole year's.`,
-      spec: partsAgainstWhole(byMonth, whole, monthAxis("Month"), speedTitle),
+      caption: `Each bar is the ${period} of one month, and each point its highest observed speed. The dashed line is the ${period} of the whole year.`,
+      ...partsAgainstWhole(byMonth, whole, monthAxis("Month"), speedTitle),
     },
     {
       name: "starting-month",
-      caption: `The speed that works of ${durationMonths} months escape with probability ${starts[0]!.nonExceedance}, by their first month. The dashed line is the all-year value.`,
-      spec: partsAgainstWhole(byStart, starts[0]!.allYear, monthAxis("Works start in"), speedTitle),
+      caption: `Each bar is the speed that is not exceeded, with a probability of ${starts[0]!.nonExceedance}, during works of ${count(durationMonths, "month")} that start in that month. The dashed line takes no account of the season.`,
+      ...partsAgainstWhole(byStart, starts[0]!.allYear, monthAxis("Works start in"), speedTitle),
     },
   ];
 }

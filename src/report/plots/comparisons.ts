@@ -24,13 +24,17 @@ function intervalRows(estimates: readonly Estimate[], title: string): TopLevelSp
     levels.flatMap(({ speed, lower, upper }) => [speed, lower ?? speed, Math.min(upper ?? speed, reach)]),
     0.1,
   );
+  const beyond = (upper: number | null): string => {
+    if (upper === null) return "no upper limit";
+    return upper > right ? `to ${fixed(upper, 0)} →` : "";
+  };
   const values = levels.map(({ label, hasInterval, leads, speed, lower, upper }) => ({
     label,
     speed,
     leads,
     lower: hasInterval ? (lower ?? left) : speed,
     upper: hasInterval ? Math.min(upper ?? right, right) : speed,
-    note: !hasInterval ? "no interval" : upper === null ? "open →" : upper > right ? `to ${fixed(upper, 0)} →` : "",
+    note: hasInterval ? beyond(upper) : "no interval",
   }));
   const failed = estimates.filter(({ speed }) => speed === undefined).map(({ label }) => ({ label, note: "no fit" }));
   const y = {
@@ -88,7 +92,7 @@ export function methodComparison(
   });
   return {
     name: "methods",
-    caption: `Each method's speed and ${significant(100 * confidence)} % interval. The filled point is ${leadingMethod}.`,
+    caption: `Each point is one method's speed, and its line is the ${significant(100 * confidence)} % confidence interval. The filled point is the method that governs.`,
     spec: intervalRows(
       estimates,
       `${significant(returnPeriod, 4)}-year ${speedTitle[0]!.toLowerCase()}${speedTitle.slice(1)}`,
@@ -108,7 +112,7 @@ export function stationComparison({ stations, station, basicSpeed }: SpeedsDocum
   }));
   return {
     name: "stations",
-    caption: `Each station's U10 and ${significant(100 * station!.confidence)} % interval. The filled point governs.`,
-    spec: intervalRows(estimates, `${significant(basicSpeed.returnPeriod, 4)}-year U10 (m/s)`),
+    caption: `Each point is the basic wind speed from one station${hasInterval ? `, and its line is the ${significant(100 * station!.confidence)} % confidence interval` : ""}. The filled point governs.`,
+    spec: intervalRows(estimates, `${significant(basicSpeed.returnPeriod, 4)}-year basic wind speed (m/s)`),
   };
 }

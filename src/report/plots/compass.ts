@@ -21,8 +21,8 @@ export function unscaled(field: string): object {
   return { field, type: "quantitative", scale: null };
 }
 
-const POSITION = { x: unscaled("x"), y: unscaled("y") };
-const ENDS = { ...POSITION, x2: { field: "x2" }, y2: { field: "y2" } };
+export const POSITION = { x: unscaled("x"), y: unscaled("y") };
+export const ENDS = { ...POSITION, x2: { field: "x2" }, y2: { field: "y2" } };
 
 /** A rose's rings, compass points and the bridge's axis, around its own `layers`. The rings are labelled on one bearing. */
 export function compassPlot(

@@ -17,8 +17,7 @@ export function coveragePlot({ monthlyCoverage, yearStart }: Omit<MaximaResult, 
   );
   // The complete months are the background.
   const values = cells.filter(({ band }) => band !== BANDS[0]!.band);
-  const every =
-    monthlyCoverage.length > 120 ? 20 : monthlyCoverage.length > 45 ? 10 : monthlyCoverage.length > 16 ? 5 : 1;
+  const every = [1, 5, 10].find((years) => monthlyCoverage.length / years <= 12) ?? 20;
   const spec = plot({
     width: Math.min(WIDTH, 60 * monthlyCoverage.length),
     height: 150,
@@ -43,7 +42,8 @@ export function coveragePlot({ monthlyCoverage, yearStart }: Omit<MaximaResult, 
   });
   return {
     name: "coverage",
-    caption: `How much of each month was observed. ${values.length > 0 ? "Darker cells are gaps." : "There are no gaps."}`,
+    caption: `Each cell shows how much of one month was observed. ${values.length > 0 ? "Darker cells are gaps." : "No month lacks more than 5 %."}`,
     spec,
+    ...(values.length === 0 && { uninformative: true }),
   };
 }

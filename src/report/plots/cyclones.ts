@@ -3,7 +3,7 @@ import { distanceOf, type Offset } from "../../cyclones/geography.js";
 import { REACH } from "../../cyclones/passage.js";
 import type { CyclonePlotData, TrackMap } from "../../cyclones/plot-data.js";
 import type { StationCyclones } from "../../hazard/station-cyclones.js";
-import { coastAround } from "./coast.js";
+import { coastWithin, landAround } from "./coast.js";
 import { probabilityPaper } from "./probability-paper.js";
 import { ACCENT, DASHES, type Figure, GREY, INK, plot, quantity, SHAPES, WIDTH } from "./theme.js";
 
@@ -112,9 +112,9 @@ function tracksPlot({ site, tracks, storms, stations }: TrackMap): Figure {
     tracks.length < storms ? `the ${tracks.length} strongest of ${count(storms, "storm")}` : count(storms, "storm");
   return {
     name: "cyclone-tracks",
-    caption: `The tracks of ${which} within ${REACH} km (the ring) of the site (the diamond), with the worst named.${stations.length > 0 ? " A triangle is a station." : ""} Coasts are from Natural Earth.`,
+    caption: `The map shows the tracks of ${which} within ${REACH} km (the ring) of the site (the diamond), and names the worst.${stations.length > 0 ? " A triangle is a station." : ""} Coasts are from Natural Earth.`,
     spec,
-    datasets: async () => ({ coast: await coastAround(site, FRAME) }),
+    datasets: async () => ({ coast: coastWithin(await landAround(site), FRAME) }),
   };
 }
 
@@ -130,7 +130,7 @@ function peaksPlot(stations: readonly StationCyclones[]): Figure[] {
   const top = 5 * Math.ceil(Math.max(...points.flatMap(({ modelled, observed }) => [modelled, observed])) / 5 + 0.1);
   const scale = { domain: [0, top], nice: false };
   const at = {
-    x: quantity("modelled", "Modelled peak U10 (m/s)", scale, { tickCount: 8 }),
+    x: quantity("modelled", "Modelled peak at 10 m (m/s)", scale, { tickCount: 8 }),
     y: quantity("observed", "Observed peak, reduced (m/s)", scale),
   };
   const spec = plot({
@@ -153,16 +153,16 @@ function peaksPlot(stations: readonly StationCyclones[]): Figure[] {
     ],
   });
   const ratios = [...new Set(stations.map(({ surfaceRatio }) => significant(surfaceRatio, 3)))].join(" and ");
-  const caption = `Each strong storm's peak at the station, observed against modelled with a surface ratio of ${ratios}. Above the line the model is too low.`;
+  const caption = `Each point is a strong storm's peak at the station, as observed and as modelled with a surface ratio of ${ratios}. Above the line the model is too low.`;
   return [{ name: "cyclone-peaks", caption, spec }];
 }
 
 export function cycloneFigures({ map, paper }: CyclonePlotData, stations: readonly StationCyclones[] = []): Figure[] {
-  const subject = "The hazard curves, before any margin, and the hindcast storms";
+  const subject = "The speeds of each source of wind, before any margin, and the modelled peaks of past storms";
   return [
     tracksPlot(map),
     ...(paper.design.speed > 0
-      ? [probabilityPaper(paper, "U10 over terrain II (m/s)", "cyclone-hazard", subject)]
+      ? [probabilityPaper(paper, "Speed at 10 m over terrain II (m/s)", { name: "cyclone-hazard", subject })]
       : []),
     ...peaksPlot(stations),
   ];

@@ -45,7 +45,7 @@ function envelopePlot(envelope: readonly PointResponse[], moving: readonly Compo
     };
   });
   return {
-    caption: "Buffeting along the deck: the mean (dashed), and the least and greatest in ten minutes.",
+    caption: "The dashed line is the deck's mean displacement, and the band runs from the least to the greatest that buffeting gives in ten minutes.",
     spec: plot({ spacing: 10, vconcat: panels }),
   };
 }
@@ -98,7 +98,7 @@ function spectraPlot(
       },
     };
   });
-  return { caption: "The spectrum of each motion where it is largest.", spec: plot({ spacing: 12, hconcat: panels }) };
+  return { caption: "Each panel shows the spectral density S of one motion, where that motion is largest.", spec: plot({ spacing: 12, hconcat: panels }) };
 }
 
 export function dynamicsFigures({ speeds: { dynamics }, presentation }: Study): Figure[] {
@@ -110,7 +110,7 @@ export function dynamicsFigures({ speeds: { dynamics }, presentation }: Study): 
       moving.length > 0 ? [envelopePlot(envelope, moving), spectraPlot(state, spectra!, largest!, moving)] : [];
     return [flutterPlot(state, branches), ...response].map(({ caption, spec }, k) => ({
       name: figureName(DYNAMICS_FIGURES[k]!, i),
-      caption: i === 0 ? caption : `During "${excerpt(stage)}". ${caption}`,
+      caption: i === 0 ? caption : `This is the erection stage "${excerpt(stage)}". ${caption}`,
       spec,
     }));
   });

@@ -12,6 +12,7 @@ import { gustRatioPlot } from "./gust-ratio.js";
 import { heightProfile } from "./height-profile.js";
 import { maximaByYear } from "./maxima-by-year.js";
 import { probabilityPaper } from "./probability-paper.js";
+import { siteMap } from "./site-map.js";
 import { mastPlot, ratioPlot } from "./site-measurements.js";
 import { spectraPlot } from "./spectra.js";
 import { stormDays } from "./storm-days.js";
@@ -22,6 +23,9 @@ import { topographyFigures } from "./topography.js";
 const AS_MEASURED = "Speed as measured (m/s)";
 /** Fewer years show no course. */
 const FEWEST_RATIOS = 5;
+
+const GUMBEL_PLOT = { name: "gumbel-plot", subject: "The observed and the fitted speeds", compact: true };
+const STORM_TYPES = { name: "storm-types", subject: "The speeds of each type of storm, and of all together," };
 
 /** The plots of a record before any fit. */
 export function recordFigures(
@@ -45,9 +49,9 @@ export function fitFigures(
 ): Figure[] {
   return [
     ...recordFigures(result, episodes, speedTitle),
-    paper && probabilityPaper(paper, speedTitle, "gumbel-plot", "The record and its fits"),
+    paper && probabilityPaper(paper, speedTitle, GUMBEL_PLOT),
     paper && result.fits.length > 1 && methodComparison(result, paper.design.returnPeriod, speedTitle),
-    mixture && probabilityPaper(mixture, speedTitle, "storm-types", "Each type of storm, and all together,"),
+    mixture && probabilityPaper(mixture, speedTitle, STORM_TYPES),
     thresholds && thresholdPlots(thresholds),
   ].filter((figure) => typeof figure === "object");
 }
@@ -57,6 +61,7 @@ export function studyFigures(study: Study): Figure[] {
   const { ground } = study.presentation;
   const speedTitle = "Reduced speed (m/s)";
   return [
+    siteMap(project),
     station && fitFigures(station, study.presentation.fits!, speedTitle),
     stations.length > 0 && stationComparison(study.speeds),
     climate && climateFigures(climate, speedTitle),
@@ -78,7 +83,7 @@ export const FIGURE_NAMES = [
   ...["ground", "speed-up", "ground-section"],
   ...["cyclone-tracks", "cyclone-hazard", "cyclone-peaks"],
   ...["annual-maxima", "coverage", "gumbel-plot", "methods", "storm-types", "thresholds", "stations", "profile"],
-  ...["storm-days", "gust-ratio"],
+  ...["site-map", "storm-days", "gust-ratio"],
   ...[
     "histogram",
     "rose",

@@ -46,10 +46,10 @@ export function flutterPlot(state: StateDynamics, branches: readonly Branch[]): 
     .sort((a, b) => a.at(-1)! - b.at(-1)!);
   const top = 1.6 * Math.max(1.5, ...weakest);
   const marks = [
-    { speed: reference, label: `Urf ${fixed(reference)}` },
+    { speed: reference, label: `reference speed ${fixed(reference)}` },
     ...(critical ? [{ speed: critical.speed, label: `${critical.by} ${fixed(critical.speed)}` }] : []),
     ...(tableReach !== null && tableReach < fastest
-      ? [{ speed: tableReach, label: `table ends ${fixed(tableReach)}` }]
+      ? [{ speed: tableReach, label: `derivatives end at ${fixed(tableReach)}` }]
       : []),
   ];
   const x = quantity("speed", "Mean wind speed at the deck (m/s)", { domain: [0, 1.02 * fastest], nice: false });
@@ -91,7 +91,7 @@ export function flutterPlot(state: StateDynamics, branches: readonly Branch[]): 
   const zero = { data: { values: [{ damping: 0 }] }, mark: { type: "rule", color: INK }, encoding: { y: damping } };
   const highest = 1.15 * Math.max(0, ...shown.map(({ frequency }) => frequency));
   return {
-    caption: `Damping and frequency of each branch against the wind${named.size < branches.length ? "; the other modes are grey" : ""}. A branch ends where it is too heavily damped to follow.`,
+    caption: `Each line follows the damping and the frequency of one mode as the wind rises, and ends where the mode is too heavily damped to follow.${named.size < branches.length ? " The modes that are not named are grey." : ""}`,
     spec: plot({
       data: { values: rows },
       spacing: 10,

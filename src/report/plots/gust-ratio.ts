@@ -22,7 +22,7 @@ export function gustRatioPlot(parts: readonly GustRatios[]): Figure {
   );
   // A scale that is cut to the values would make a step of any wobble.
   const ratios = values.flatMap(({ ratio }) => [ratio - 0.05, ratio + 0.05]);
-  const y = quantity("ratio", "Gust over mean", { domain: around(ratios, 0), zero: false }, { tickCount: 5 });
+  const y = quantity("ratio", "Gust / mean speed", { domain: around(ratios, 0), zero: false }, { tickCount: 5 });
   const spec = plot({
     width: WIDTH,
     height: 140,
@@ -40,7 +40,7 @@ export function gustRatioPlot(parts: readonly GustRatios[]): Figure {
   return {
     name: "gust-ratio",
     caption: [
-      `The day's highest gust over its highest mean, on days of ${STRONG_DAY} m/s and more: each year's interquartile mean.`,
+      `Each point is one year's typical ratio of a day's highest gust to its highest mean speed: the mean of the middle half of the days with ${STRONG_DAY} m/s or more.`,
       ...(levels.length > 0 ? ["The dashed lines are the means before and after the strongest step."] : []),
       ...(changes.length > 0 ? ["An upright line is a change that the station's history states."] : []),
     ].join(" "),

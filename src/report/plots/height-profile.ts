@@ -2,7 +2,7 @@ import { excerpt, fixed } from "../../core/text.js";
 import type { Study } from "../../study/results.js";
 import { ACCENT, around, DASHES, type Figure, GREY, INK, plot, quantity } from "./theme.js";
 
-const HEIGHT = 230;
+const HEIGHT = 170;
 /** Pixels between labels. */
 const LINE = 13;
 
@@ -25,7 +25,7 @@ export function heightProfile({
   const top = profile.at(-1)!.height;
   const [stage] = stages.toSorted((a, b) => b.u10 - a.u10);
   const states = [
-    { state: "completed", basic: u10 },
+    { state: "completed bridge", basic: u10 },
     ...(stage ? [{ state: stages.length > 1 ? "erection, highest stage" : "erection", basic: stage.u10 }] : []),
   ];
   const curves = states.flatMap(({ state, basic }) =>
@@ -49,12 +49,12 @@ export function heightProfile({
     quantity(field, title, { domain: around(values, 0.1), nice: false, zero: false }, { tickCount: 5 });
   const speed = along(
     "ud",
-    "Design speed Ud (m/s)",
+    "Design speed (m/s)",
     [...curves, ...marks].map(({ ud }) => ud),
   );
   const turbulence = along(
     "iu",
-    "Turbulence intensity Iu",
+    "Turbulence intensity",
     [...profile, ...marks].flatMap(({ iu }) => iu ?? []),
   );
   const order = { field: "height", type: "quantitative" };
@@ -112,7 +112,7 @@ export function heightProfile({
   });
   return {
     name: "profile",
-    caption: `Design speed and turbulence intensity against height, with each element's values when completed.${topography ? " The curves are for level ground; the elements' speeds hold the speed-up." : ""}`,
+    caption: `The curves show the design speed and the turbulence intensity at each height. The points are the elements of the completed bridge.${topography ? " The curves are for level ground, while the elements' speeds include the speed-up." : ""}`,
     spec,
   };
 }

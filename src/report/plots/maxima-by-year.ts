@@ -7,7 +7,13 @@ const KINDS = [
   { kind: "used although incomplete", shape: "square", fill: "white" },
   { kind: "used although suspect", shape: "triangle-up", fill: "white" },
   { kind: "left out", shape: "M-1,-1L1,1M-1,1L1,-1", fill: "white" },
-];
+] as const;
+
+function kindOf(isUsed: boolean, isSuspect: boolean, isComplete: boolean): (typeof KINDS)[number]["kind"] {
+  if (!isUsed) return "left out";
+  if (isSuspect) return "used although suspect";
+  return isComplete ? "used" : "used although incomplete";
+}
 
 export function maximaByYear(
   { maxima, suspects, homogeneity }: Omit<MaximaResult, "warnings">,
@@ -15,7 +21,7 @@ export function maximaByYear(
 ): Figure {
   const values = maxima.map(({ year, speed, used, status, file, line }) => {
     const suspect = suspects.some((each) => each.file === file && each.line === line);
-    return { year, speed, kind: KINDS[!used ? 3 : suspect ? 2 : status === "complete" ? 0 : 1]!.kind };
+    return { year, speed, kind: kindOf(used, suspect, status === "complete") };
   });
   const kinds = KINDS.filter(({ kind }) => values.some((value) => value.kind === kind));
   const byKind = (range: string[]): object => ({
@@ -45,7 +51,7 @@ export function maximaByYear(
     : [];
   const spec = plot({
     width: WIDTH,
-    height: 190,
+    height: 135,
     data: { values },
     layer: [
       { mark: { type: "rule", color: "#c4c4c4" }, encoding: { x, y, y2: { datum: 0 } } },
@@ -62,7 +68,7 @@ export function maximaByYear(
   });
   return {
     name: "annual-maxima",
-    caption: `Annual maxima by year.${step ? ` The dashed lines are the means before and from ${step.year}.` : ""}`,
+    caption: `Each point is the highest speed of one year.${step ? ` The dashed lines are the means before and from ${step.year}.` : ""}`,
     spec,
     spots: maxima.map(({ year, speed, time }) => ({ x: year, y: speed, speed, time, year })),
   };

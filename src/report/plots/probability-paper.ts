@@ -5,16 +5,27 @@ import { ACCENT, around, DASHES, type Figure, GREY, INK, PALE, plot, quantity, S
 
 const RETURN_PERIODS = [1.01, 1.1, 1.5, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 100_000, 1_000_000];
 
+function legendName({ name }: { name: string }): string {
+  return excerpt(name, 48);
+}
+
+interface PaperFigure {
+  name: string;
+  /** What is drawn, in the plural, to begin the caption. */
+  subject: string;
+  /** For page one: 65 mm high, with the legend in the corner that rising curves leave empty. */
+  compact?: boolean;
+}
+
 /** Speed against the reduced variate, on which a Gumbel distribution is a straight line. */
 export function probabilityPaper(
   { curves, observations, band, design, confidence }: PaperData,
   speedTitle: string,
-  name: string,
-  subject: string,
+  { name, subject, compact }: PaperFigure,
 ): Figure {
   const rows = (groups: PaperData["curves"]): { name: string; variate: number; speed: number }[] =>
     groups.flatMap((group) =>
-      group.points.map(({ variate, speed }) => ({ name: excerpt(group.name, 40), variate, speed })),
+      group.points.map(({ variate, speed }) => ({ name: legendName(group), variate, speed })),
     );
   const [lines, points] = [rows(curves), rows(observations)];
   const variates = lines.map(({ variate }) => variate);
@@ -40,12 +51,13 @@ export function probabilityPaper(
   });
   const yScale = { domain: [Math.max(0, floor), top], nice: false, zero: false };
   const y = quantity("speed", speedTitle, yScale);
-  const names = (groups: PaperData["curves"]): string[] => groups.map((group) => excerpt(group.name, 40));
+  const names = (groups: PaperData["curves"]): string[] => groups.map(legendName);
   const label = `${significant(design.returnPeriod, 4)} years: ${fixed(design.speed)} m/s`;
 
+  const legend = compact ? { orient: "top-left", offset: 6, rowPadding: 1 } : { columns: 3 };
   const spec = plot({
     width: WIDTH,
-    height: 290,
+    height: compact ? 196 : 250,
     layer: [
       {
         data: {
@@ -64,7 +76,7 @@ export function probabilityPaper(
             field: "name",
             type: "nominal",
             scale: { domain: names(curves), range: DASHES },
-            legend: { symbolType: "stroke", symbolSize: 700, symbolStrokeColor: INK, columns: 4 },
+            legend: { symbolType: "stroke", symbolSize: 700, symbolStrokeColor: INK, ...legend },
           },
           color: { condition: { test: { field: "name", equal: names(curves)[0] }, value: ACCENT }, value: GREY },
           strokeWidth: { condition: { test: { field: "name", equal: names(curves)[0] }, value: 2.2 }, value: 1.2 },
@@ -80,7 +92,7 @@ export function probabilityPaper(
             field: "name",
             type: "nominal",
             scale: { domain: names(observations), range: SHAPES },
-            legend: { columns: 4 },
+            legend,
           },
         },
       },
@@ -102,12 +114,12 @@ export function probabilityPaper(
     ],
     resolve: { legend: { strokeDash: "independent", shape: "independent" } },
   });
-  (spec.config!.legend as Record<string, unknown>).layout = { bottom: { direction: "vertical", margin: 4 } };
+  (spec.config!.legend as Record<string, unknown>).layout = { [compact ? "top-left" : "bottom"]: { direction: "vertical", margin: 4 } };
   const shading =
-    band.length > 0 ? ` The shaded band is the ${significant(100 * confidence)} % interval of ${curves[0]!.name}.` : "";
+    band.length > 0 ? ` The shaded band is the ${significant(100 * confidence)} % confidence interval of the heavy line.` : "";
   return {
     name,
-    caption: `${subject} on Gumbel probability paper.${shading} The diamond marks the ${significant(design.returnPeriod, 4)}-year speed.`,
+    caption: `${subject} are drawn on Gumbel probability paper.${shading} The diamond marks the ${significant(design.returnPeriod, 4)}-year speed.`,
     spec,
     spots: observations.flatMap((group) =>
       group.points.flatMap(({ variate, speed, when }) => (when ? [{ x: variate, y: speed, speed, ...when }] : [])),

@@ -1,7 +1,7 @@
 import type { Rose } from "../../climate/rose.js";
 import { percent, significant } from "../../core/text.js";
 import { compassPlot, RADIUS, unscaled } from "./compass.js";
-import { ACCENT, type Figure, INK } from "./theme.js";
+import { ACCENT, describeAxis, type Figure, INK } from "./theme.js";
 
 const SHADES = ["#e3e9f0", "#a9bbd1", "#5f7fa6", ACCENT];
 
@@ -69,9 +69,6 @@ export function rosePlot(
       },
     ],
   );
-  const notes = [
-    calmShare > 0 && ` Calms are ${percent(calmShare, 1)}.`,
-    azimuth !== null && ` The dashed line is the bridge's axis, at ${azimuth}°.`,
-  ];
-  return { name, caption: `Where ${subject} come from.${notes.filter(Boolean).join("")}`, spec, half: true };
+  const calms = calmShare > 0 ? ` Calms are ${percent(calmShare, 1)} of the readings.` : "";
+  return { name, caption: `The petals show where ${subject} come from.${calms}${describeAxis(azimuth)}`, spec, half: true };
 }

@@ -22,7 +22,8 @@ export function ratioPlot({ sectors, overall }: SiteRatios): Figure {
   return {
     name: "site-ratios",
     caption:
-      "The ratio of site to station in strong winds, with one standard deviation and the number of pairs. The dashed line is the overall ratio.",
+      "Each point is the ratio of the site's speed to the station's in strong winds, with one standard deviation each way and the number of pairs of readings. The dashed line is the ratio for all directions.",
+    ...(values.length === 0 && { uninformative: true }),
     spec: plot({
       width: WIDTH,
       height: 160,
@@ -82,12 +83,12 @@ export function mastPlot(mast: MastAnalysis): Figure {
   return {
     name: "mast",
     caption:
-      "What the mast measures in strong winds, by sector (points) and overall (dashed), against the terrain categories I to IV.",
+      "The points are what the mast measures in strong winds from each sector, and the dashed line is its value for all directions. The thin lines are the terrain categories I to IV.",
     spec: plot({
       spacing: 10,
       vconcat: [
-        panel("alpha", "Exponent α"),
-        ...(mast.iu === null ? [] : [panel("iu", `Iu at ${mast.levels.at(-1)!.height} m`)]),
+        panel("alpha", "Exponent of the profile"),
+        ...(mast.iu === null ? [] : [panel("iu", `Turbulence at ${mast.levels.at(-1)!.height} m`)]),
       ],
     }),
   };

@@ -44,7 +44,7 @@ export function spectraPlot({ elements }: SpeedsDocument): Figure {
   });
   return {
     name: "spectra",
-    caption: "Turbulence spectra and coherence at each element's design speed.",
+    caption: "The curves are the spectra and the coherence of the turbulence at each element's design speed. S is the spectral density at the frequency f, and σ² the variance, of the gusts along the wind (u), across it (v) and upward (w).",
     spec: plot({ spacing: 8, vconcat: rows }),
   };
 }

@@ -80,7 +80,7 @@ export function stormDays(episodes: readonly Episode[]): Figure {
     spacing: { row: 8, column: 12 },
     spec: {
       width: (WIDTH - 24) / ACROSS,
-      height: 115,
+      height: 90,
       encoding: { x, y },
       layer: [
         {
@@ -109,7 +109,7 @@ export function stormDays(episodes: readonly Episode[]): Figure {
   const which = episodes.some(({ suspect }) => suspect) ? "highest and the suspect" : "highest";
   return {
     name: "storm-days",
-    caption: `The days around the ${which} annual maxima.${hasArrows ? " Arrows fly with the wind, north being up." : ""} A storm lifts both gust and mean, and the wind usually turns as it passes.`,
+    caption: `The panels show the days around the ${which} annual maxima.${hasArrows ? " Arrows fly with the wind, north being up." : ""} A true storm lifts both gust and mean speed, and the wind usually turns as it passes.`,
     spec,
   };
 }

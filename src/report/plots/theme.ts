@@ -7,6 +7,8 @@ export interface Figure {
   spec: TopLevelSpec;
   /** It takes half the page's width. */
   half?: boolean;
+  /** It shows nothing that a sentence cannot say. The memo leaves it out, though its files are written. */
+  uninformative?: true;
   spots?: Spot[];
   /** Named data of the spec that are loaded only when it is drawn. */
   datasets?(): Promise<Record<string, object[]>>;
@@ -83,6 +85,11 @@ export function quantity(
   axis: object = {},
 ): object {
   return { field, type: "quantitative", title, scale, axis };
+}
+
+/** A caption's sentence on the bridge's axis, if that is known. */
+export function describeAxis(azimuth: number | null): string {
+  return azimuth === null ? "" : ` The dashed line is the bridge's axis, at ${azimuth}°.`;
 }
 
 /** Limits a little beyond the values, so that no mark sits on the frame. */

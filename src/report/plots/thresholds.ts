@@ -22,7 +22,7 @@ export function thresholdPlots({ trials, chosen, returnPeriod }: NonNullable<Fit
   return {
     name: "thresholds",
     caption:
-      "The generalised Pareto fit against its threshold; the dashed line is the one used. Above a sound threshold the mean excess is straight, and the shape and the speed hold steady.",
+      "The generalised Pareto fit is repeated at each threshold, and the dashed line marks the one used. Above a sound threshold the mean excess is straight, and the shape and the speed hold steady.",
     spec: plot({
       data: { values: trials },
       spacing: 14,

@@ -4,7 +4,7 @@ import type { SpeedUpsAtHeight } from "../../site/topography/grid-flow.js";
 import { towards } from "../../site/topography/ground.js";
 import type { GroundView } from "../../site/topography/ground-view.js";
 import { compassPlot, RADIUS, unscaled } from "./compass.js";
-import { ACCENT, around, type Figure, GREY, INK, PALE, plot, quantity, WIDTH } from "./theme.js";
+import { ACCENT, around, describeAxis, type Figure, GREY, INK, PALE, plot, quantity, WIDTH } from "./theme.js";
 
 const MAP_SIZE = 400;
 
@@ -12,10 +12,6 @@ const MAP_SIZE = 400;
 function roundStep(range: number, parts: number, least: number): number {
   const step = [1, 2, 5].map((multiple) => multiple * least).find((each) => range / each <= parts);
   return step ?? roundStep(range, parts, 10 * least);
-}
-
-function describeAxis(azimuth: number | null): string {
-  return azimuth === null ? "" : ` The dashed line is the bridge's axis, at ${azimuth}°.`;
 }
 
 /** Each contour as the area above it, in pixels from the top left. */
@@ -95,7 +91,7 @@ function groundMap(view: GroundView, azimuth: number | null): Figure {
       },
     ],
   });
-  const caption = `The ground about the site (circle), with contours every ${step} m. The arrow and its line are the wind from ${significant(direction)}°, which is sped up most.${describeAxis(azimuth)}`;
+  const caption = `The map shows the ground about the site, which is the circle, with contours every ${step} m. The arrow and its line are the wind from ${significant(direction)}°, which is sped up most.${describeAxis(azimuth)}`;
   return { name: "ground", caption, spec };
 }
 
@@ -141,7 +137,7 @@ function speedUpRose({ height, sectors }: SpeedUpsAtHeight, azimuth: number | nu
       },
     ],
   );
-  const caption = `Speed-up at ${significant(height)} m, by where the wind comes from. The dark ring is level ground.${describeAxis(azimuth)}`;
+  const caption = `Each petal is the speed-up at ${significant(height)} m for wind from that direction. The dark ring is level ground.${describeAxis(azimuth)}`;
   return { name: "speed-up", caption, spec, half: true };
 }
 
@@ -185,7 +181,7 @@ function groundSection({ section, spacing, reach, direction }: GroundView, heigh
     ],
   });
   const stretch = pixelsHigh / (domain[1] - domain[0]) / ((WIDTH - 50) / (2 * reach));
-  const caption = `The ground along the wind that is sped up most, with ${heights.length > 1 ? "each height" : "the height"} at the site as a dot. Heights are drawn ${fixed(stretch, stretch < 3 ? 1 : 0)} times as large as lengths.`;
+  const caption = `The section runs along the wind that is sped up most, with ${heights.length > 1 ? "each height" : "the height"} at the site as a dot. Heights are drawn ${fixed(stretch, stretch < 3 ? 1 : 0)} times as large as lengths.`;
   return { name: "ground-section", caption, spec };
 }
 
