@@ -1,6 +1,7 @@
 import { formatTime, yearOf } from "../core/calendar.js";
 import { variateOfReturnPeriod } from "../core/risk.js";
 import { type Episode, episodesOf } from "./episodes.js";
+import { shortNameOf } from "./fit.js";
 import { type FitAnalysis, type Fitted, isFitted } from "./fit-analysis.js";
 import type { Interval, Model, PaperPoint, ThresholdTrial } from "./model.js";
 import { paperPoints } from "./statistics.js";
@@ -29,6 +30,7 @@ export interface FitPlotData {
 
 /** More curves than this cannot be told apart in greyscale. */
 const MOST_CURVES = 4;
+export const CUSTOMARY_METHODS = ["gumbel-moments", "gumbel-gringorten", "gumbel-hazen"];
 const LOWEST_VARIATE = -2;
 const SAMPLE_NAMES = { years: "annual maxima", months: "monthly maxima", storms: "storms" };
 
@@ -75,7 +77,7 @@ function paperOf(
     points: grid.map((y) => ({ variate: y, speed: model.speedAt(y) })).filter(({ speed }) => speed > 0),
   });
   return {
-    curves: [{ name: lead.fit.method, model: lead.model }, ...others].map(curve),
+    curves: [{ name: shortNameOf(lead.fit.method), model: lead.model }, ...others].map(curve),
     observations,
     band:
       lead.model.intervalMethod === "none"
@@ -86,11 +88,9 @@ function paperOf(
   };
 }
 
-/** Of many fits, the lowest, the highest and the middle one show the spread. */
-function companions(others: Fitted[], variate: number): Fitted[] {
-  if (others.length < MOST_CURVES) return others;
-  const ranked = others.toSorted((a, b) => b.model.speedAt(variate) - a.model.speedAt(variate));
-  return [ranked[0]!, ranked[ranked.length >> 1]!, ranked.at(-1)!];
+/** A few fits are all drawn beside the leading one. Of many, only those that a checker can repeat by hand are. */
+function companions(others: Fitted[]): Fitted[] {
+  return others.length < MOST_CURVES ? others : others.filter(({ fit }) => CUSTOMARY_METHODS.includes(fit.method));
 }
 
 export function fitPlotData(analysis: FitAnalysis): FitPlotData {
@@ -99,7 +99,7 @@ export function fitPlotData(analysis: FitAnalysis): FitPlotData {
   if (!lead) return { episodes };
   const variate = variateOfReturnPeriod(focus);
   const fitted = attempts.filter(isFitted);
-  const others = companions(fitted.slice(1), variate).map(({ fit, model }) => ({ name: fit.method, model }));
+  const others = companions(fitted.slice(1)).map(({ fit, model }) => ({ name: shortNameOf(fit.method), model }));
   const data: FitPlotData = {
     episodes,
     paper: paperOf(lead, others, [observationsOf(lead.model, analysis)], analysis),

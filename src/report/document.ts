@@ -11,8 +11,11 @@ export interface Mention {
   of?: Block | string;
 }
 
-/** Plain text; a formula, in which `_` and `^` lower and raise; text to stress; or a mention. Users' text is always plain. */
-export type Run = string | { math: string } | { strong: Text } | Mention;
+/**
+ * Plain text; a formula, in which `_` and `^` lower and raise; text to stress; or a mention. Users' text is always plain.
+ * Word sets a formula that is an `equation` as one of its own.
+ */
+export type Run = string | { math: string; equation?: boolean } | { strong: Text } | Mention;
 export type Text = Run | readonly Run[];
 
 function plainRun(run: Run): string {

@@ -19,7 +19,11 @@ export interface StationPlace extends Offset {
 const WORDS: Record<string, string> = { N: "north", E: "east", S: "south", W: "west" };
 
 /** The stations that have a location, in the project's order; none unless the site has one too. */
-export function stationPlaces({ site, station, stations }: Pick<Project, "site" | "station" | "stations">): StationPlace[] {
+export function stationPlaces({
+  site,
+  station,
+  stations,
+}: Pick<Project, "site" | "station" | "stations">): StationPlace[] {
   return (stations ?? (station ? [station] : [])).flatMap(({ name, location }) => {
     if (!site.location || !location) return [];
     const offset = projectionAbout(site.location)(...location);

@@ -67,7 +67,9 @@ export function landWithin(land: Land, frame: Offset): Offset[][] {
   const held = (point: Offset, axis: keyof Offset): number =>
     Math.min(Math.max(point[axis], -frame[axis]), frame[axis]);
   const shareEdge = (a: Offset, b: Offset, c: Offset): boolean =>
-    (["x", "y"] as const).some((axis) => Math.abs(a[axis]) === frame[axis] && a[axis] === b[axis] && b[axis] === c[axis]);
+    (["x", "y"] as const).some(
+      (axis) => Math.abs(a[axis]) === frame[axis] && a[axis] === b[axis] && b[axis] === c[axis],
+    );
   const pressed = (ring: readonly Offset[]): Offset[] => {
     const kept: Offset[] = [];
     for (const point of ring) {

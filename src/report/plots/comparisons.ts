@@ -1,5 +1,6 @@
 import type { TopLevelSpec } from "vega-lite";
 import { excerpt, fixed, significant } from "../../core/text.js";
+import { shortNameOf } from "../../extremes/fit.js";
 import type { FitResult } from "../../extremes/fit-analysis.js";
 import type { Interval } from "../../extremes/model.js";
 import type { SpeedsDocument } from "../../study/results.js";
@@ -82,7 +83,7 @@ export function methodComparison(
       upper = null,
     } = returnLevels.find((level) => level.returnPeriod === returnPeriod) ?? {};
     return {
-      label: method,
+      label: shortNameOf(method),
       speed,
       lower,
       upper,

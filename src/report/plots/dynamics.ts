@@ -45,7 +45,8 @@ function envelopePlot(envelope: readonly PointResponse[], moving: readonly Compo
     };
   });
   return {
-    caption: "The dashed line is the deck's mean displacement, and the band runs from the least to the greatest that buffeting gives in ten minutes.",
+    caption:
+      "The dashed line is the deck's mean displacement, and the band runs from the least to the greatest that buffeting gives in ten minutes.",
     spec: plot({ spacing: 10, vconcat: panels }),
   };
 }
@@ -98,7 +99,10 @@ function spectraPlot(
       },
     };
   });
-  return { caption: "Each panel shows the spectral density S of one motion, where that motion is largest.", spec: plot({ spacing: 12, hconcat: panels }) };
+  return {
+    caption: "Each panel shows the spectral density S of one motion, where that motion is largest.",
+    spec: plot({ spacing: 12, hconcat: panels }),
+  };
 }
 
 export function dynamicsFigures({ speeds: { dynamics }, presentation }: Study): Figure[] {

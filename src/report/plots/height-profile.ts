@@ -6,6 +6,16 @@ const HEIGHT = 170;
 /** Pixels between labels. */
 const LINE = 13;
 
+const MOST_LABELS = Math.floor(HEIGHT / LINE) - 1;
+
+/** As many elements as there is room to name, evenly from the lowest to the highest. */
+function namedAmong<Element extends { height: number }>(elements: readonly Element[]): readonly Element[] {
+  if (elements.length <= MOST_LABELS) return elements;
+  const byHeight = elements.toSorted((a, b) => a.height - b.height);
+  const stride = (elements.length - 1) / (MOST_LABELS - 1);
+  return Array.from({ length: MOST_LABELS }, (_, i) => byHeight[Math.round(i * stride)]!);
+}
+
 /** Heights for the elements' labels, pushed apart where the elements stand close together. */
 function labelHeights(heights: readonly number[], top: number): number[] {
   const gap = (LINE * top) / HEIGHT;
@@ -15,7 +25,13 @@ function labelHeights(heights: readonly number[], top: number): number[] {
     previous = Math.max(heights[i]!, previous + gap);
     placed[i] = previous;
   }
-  return placed.map((height) => height - Math.max(0, previous - top));
+  // Those that are pushed over the top push back only as far down as they must.
+  let ceiling = top;
+  for (const i of [...placed.keys()].sort((a, b) => placed[b]! - placed[a]!)) {
+    placed[i] = Math.min(placed[i]!, ceiling);
+    ceiling = placed[i] - gap;
+  }
+  return placed;
 }
 
 export function heightProfile({
@@ -31,14 +47,14 @@ export function heightProfile({
   const curves = states.flatMap(({ state, basic }) =>
     profile.map(({ height, e1 }) => ({ state, height, ud: e1 * basic })),
   );
+  const named = namedAmong(elements);
+  const points = elements.map(({ height, ud, iu }) => ({ height, ud, iu }));
   const labels = labelHeights(
-    elements.map(({ height }) => height),
+    named.map(({ height }) => height),
     top,
   );
-  const marks = elements.map(({ name, height, ud, iu }, i) => ({
+  const marks = named.map(({ name, height, ud, iu }, i) => ({
     height,
-    ud,
-    iu,
     at: labels[i],
     label: `${excerpt(name, 22)}: ${fixed(ud)} m/s, ${fixed(iu, 3)}`,
   }));
@@ -50,19 +66,19 @@ export function heightProfile({
   const speed = along(
     "ud",
     "Design speed (m/s)",
-    [...curves, ...marks].map(({ ud }) => ud),
+    [...curves, ...points].map(({ ud }) => ud),
   );
   const turbulence = along(
     "iu",
     "Turbulence intensity",
-    [...profile, ...marks].flatMap(({ iu }) => iu ?? []),
+    [...profile, ...points].flatMap(({ iu }) => iu ?? []),
   );
   const order = { field: "height", type: "quantitative" };
   const marked = (x: object, vertical: object): object[] => [
     { data: { values: marks }, mark: { type: "rule", color: GREY, strokeWidth: 0.6 }, encoding: { y: vertical } },
     {
-      data: { values: marks },
-      mark: { type: "point", filled: true, color: INK, size: 50, opacity: 1 },
+      data: { values: points },
+      mark: { type: "point", filled: true, color: INK, size: named === elements ? 50 : 14, opacity: 1 },
       encoding: { x, y: vertical },
     },
   ];
@@ -112,7 +128,7 @@ export function heightProfile({
   });
   return {
     name: "profile",
-    caption: `The curves show the design speed and the turbulence intensity at each height. The points are the elements of the completed bridge.${topography ? " The curves are for level ground, while the elements' speeds include the speed-up." : ""}`,
+    caption: `The curves show the design speed and the turbulence intensity at each height. The points are the elements of the completed bridge${named === elements ? "" : `, and ${named.length} of them are named`}.${topography ? " The curves are for level ground, while the elements' speeds include the speed-up." : ""}`,
     spec,
   };
 }

@@ -56,6 +56,7 @@ function panel({ wind, points, duration, step, varianceShare }: WindHistories, g
 /** Nothing for a wind without turbulence. */
 export function historyFigures(histories: WindHistories): Figure[] {
   const panels = GUSTS.filter((gust) => histories.varianceShare[gust] !== null).map((gust) => panel(histories, gust));
-  const caption = "The circles are the spectrum of the histories, averaged over the points and in bands, and the line is the target.";
+  const caption =
+    "The circles are the spectrum of the histories, averaged over the points and in bands, and the line is the target.";
   return panels.length > 0 ? [{ name: "history-spectra", caption, spec: plot({ hconcat: panels }) }] : [];
 }

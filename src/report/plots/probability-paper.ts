@@ -24,9 +24,7 @@ export function probabilityPaper(
   { name, subject, compact }: PaperFigure,
 ): Figure {
   const rows = (groups: PaperData["curves"]): { name: string; variate: number; speed: number }[] =>
-    groups.flatMap((group) =>
-      group.points.map(({ variate, speed }) => ({ name: legendName(group), variate, speed })),
-    );
+    groups.flatMap((group) => group.points.map(({ variate, speed }) => ({ name: legendName(group), variate, speed })));
   const [lines, points] = [rows(curves), rows(observations)];
   const variates = lines.map(({ variate }) => variate);
   const xDomain = [Math.min(...variates) - 0.15, Math.max(...variates)];
@@ -114,9 +112,13 @@ export function probabilityPaper(
     ],
     resolve: { legend: { strokeDash: "independent", shape: "independent" } },
   });
-  (spec.config!.legend as Record<string, unknown>).layout = { [compact ? "top-left" : "bottom"]: { direction: "vertical", margin: 4 } };
+  (spec.config!.legend as Record<string, unknown>).layout = {
+    [compact ? "top-left" : "bottom"]: { direction: "vertical", margin: 4 },
+  };
   const shading =
-    band.length > 0 ? ` The shaded band is the ${significant(100 * confidence)} % confidence interval of the heavy line.` : "";
+    band.length > 0
+      ? ` The shaded band is the ${significant(100 * confidence)} % confidence interval of the heavy line.`
+      : "";
   return {
     name,
     caption: `${subject} are drawn on Gumbel probability paper.${shading} The diamond marks the ${significant(design.returnPeriod, 4)}-year speed.`,

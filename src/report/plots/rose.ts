@@ -70,5 +70,10 @@ export function rosePlot(
     ],
   );
   const calms = calmShare > 0 ? ` Calms are ${percent(calmShare, 1)} of the readings.` : "";
-  return { name, caption: `The petals show where ${subject} come from.${calms}${describeAxis(azimuth)}`, spec, half: true };
+  return {
+    name,
+    caption: `The petals show where ${subject} come from.${calms}${describeAxis(azimuth)}`,
+    spec,
+    half: true,
+  };
 }

@@ -73,7 +73,11 @@ function planLayers(plan: MapPanel, places: readonly StationPlace[], azimuth: nu
 function outline(region: MapPanel, plan: MapPanel): object {
   const { x, y } = frameOf(plan);
   const [from, to] = [pixelOf(region, { x: -x, y }), pixelOf(region, { x, y: -y })];
-  return marks([{ ...from, x2: to.x, y2: to.y }], { type: "rect", filled: false, stroke: ACCENT, strokeWidth: 1 }, ENDS);
+  return marks(
+    [{ ...from, x2: to.x, y2: to.y }],
+    { type: "rect", filled: false, stroke: ACCENT, strokeWidth: 1 },
+    ENDS,
+  );
 }
 
 /** A plan of the site and the stations. One too close for the coast has the region beside it; a site alone has only that. */

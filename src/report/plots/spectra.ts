@@ -3,7 +3,13 @@ import { coherencesOf, frequencies, SEPARATIONS, spectraOf } from "../../site/tu
 import type { SpeedsDocument } from "../../study/results.js";
 import { ACCENT, DASHES, type Figure, GREY, plot, quantity } from "./theme.js";
 
-export function spectraPlot({ elements }: SpeedsDocument): Figure {
+/** More rows of panels would fill a page. */
+const MOST_ELEMENTS = 4;
+
+export function spectraPlot({ elements: all }: SpeedsDocument): Figure {
+  const byHeight = all.toSorted((a, b) => a.height - b.height);
+  const elements = all.length > MOST_ELEMENTS ? [byHeight[0]!, byHeight.at(-1)!] : all;
+  const which = elements === all ? "each element" : "the lowest and the highest element";
   const x = quantity(
     "frequency",
     "Frequency (Hz)",
@@ -44,7 +50,7 @@ export function spectraPlot({ elements }: SpeedsDocument): Figure {
   });
   return {
     name: "spectra",
-    caption: "The curves are the spectra and the coherence of the turbulence at each element's design speed. S is the spectral density at the frequency f, and σ² the variance, of the gusts along the wind (u), across it (v) and upward (w).",
+    caption: `The curves are the spectra and the coherence of the turbulence at the design speed of ${which}. S is the spectral density at the frequency f, and σ² the variance, of the gusts along the wind (u), across it (v) and upward (w).`,
     spec: plot({ spacing: 8, vconcat: rows }),
   };
 }

@@ -1,17 +1,15 @@
 import { writable } from "../../core/text.js";
-import { type Block, type MemoDocument, type Run, SHORT_TABLE, type Table, type Text } from "../document.js";
+import type { Logo } from "../../project/logo.js";
+import type { Block, FigureBlock, MemoDocument, Run, Table, Text, TitleBlock } from "../document.js";
 import { formulaPieces } from "./formula.js";
-import { STYLE } from "./html-style.js";
+import { styleSheet } from "./html-style.js";
+import { type EastAsianLanguage, eastAsianLanguageOf, evidentLanguage, STRETCH } from "./languages.js";
+import { type FigurePair, figureSize, leadsInto, logoSize, mayBreakAfter, paired } from "./layout.js";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 function escapeHtml(text: string): string {
   return writable(text).replace(/[&<>"]/g, (character) => ENTITIES[character]!);
-}
-
-/** A CSS string in which nothing but letters and digits stands as itself. */
-function cssString(text: string): string {
-  return `"${text.replace(/[^\p{L}\p{N} ]/gu, (character) => `\\${character.codePointAt(0)!.toString(16).padStart(6, "0")} `)}"`;
 }
 
 function runHtml(run: Run): string {
@@ -32,36 +30,65 @@ function classes(...names: (string | false | undefined)[]): string {
   return present.length > 0 ? ` class="${present.join(" ")}"` : "";
 }
 
-function tableHtml({ columns, rows, style, caption, number }: Table): string {
+function tableHtml(table: Table): string {
+  const { columns, rows, style, caption, number } = table;
   const cell = (tag: string, text: Text, i: number): string =>
     `<${tag}${classes(columns[i]?.numeric && "numeric", i > 0 && columns[i] !== undefined && columns[i] === columns[0] && "part")}>${textHtml(text)}</${tag}>`;
   const head =
     columns.length > 0
       ? `<thead><tr>${columns.map(({ heading }, i) => cell("th", heading, i)).join("")}</tr></thead>`
       : "";
-  const body = rows.map((row) =>
-    row.length === 1
-      ? `<tr class="group"><td colspan="${columns.length}">${textHtml(row[0]!)}</td></tr>`
-      : `<tr>${row.map((text, i) => cell(style === "facts" && i === 0 ? "th" : "td", text, i)).join("")}</tr>`,
-  );
-  const title = caption ? `<caption id="table-${number}">Table ${number}. ${textHtml(caption)}</caption>` : "";
-  return `<table${classes(style, rows.length <= SHORT_TABLE && "short")}>${title}${head}<tbody>\n${body.join("\n")}\n</tbody></table>`;
+  const body = rows.map((row, at) => {
+    const isGroup = row.length === 1;
+    const cells = isGroup
+      ? [`<td colspan="${columns.length}">${textHtml(row[0]!)}</td>`]
+      : row.map((text, i) => cell(style === "facts" && i === 0 ? "th" : "td", text, i));
+    return `<tr${classes(isGroup && "group", !mayBreakAfter(table, at) && "with-next")}>${cells.join("")}</tr>`;
+  });
+  const title =
+    caption === undefined ? "" : `<caption id="table-${number}"><b>Table ${number}.</b> ${textHtml(caption)}</caption>`;
+  return `<table${classes(style)}>${title}${head}<tbody>\n${body.join("\n")}\n</tbody></table>`;
 }
 
-function blockHtml(block: Block): string {
+function figureHtml(block: FigureBlock): string {
+  const { number, figure } = block;
+  const caption = `<figcaption><b>Figure ${number}.</b> ${escapeHtml(figure.caption)}</figcaption>`;
+  return `<figure id="figure-${number}"><div style="max-width: ${figureSize(block).width}px">${figure.svg}</div>${caption}</figure>`;
+}
+
+function logoHtml(logo: Logo): string {
+  const { width, height } = logoSize(logo);
+  const data = btoa(Array.from(logo.bytes, (byte) => String.fromCharCode(byte)).join(""));
+  const type = { png: "image/png", jpg: "image/jpeg" }[logo.type];
+  return `<img alt="Logo" width="${width}" height="${height}" src="data:${type};base64,${data}">`;
+}
+
+function titleHtml({ subject, title, details, logo }: TitleBlock): string {
+  const line = details.map(([label, value]) => `<span>${textHtml([`${label} `, { strong: value }])}</span>`);
+  return `<header>
+<p class="subject">${escapeHtml(subject)}${logo ? logoHtml(logo) : ""}</p>
+<h1>${escapeHtml(title)}</h1>
+${line.length > 0 ? `<p class="details">${line.join(" ")}</p>\n` : ""}</header>`;
+}
+
+function blockHtml(block: Block | FigurePair, index: number, blocks: readonly (Block | FigurePair)[]): string {
   switch (block.kind) {
     case "heading":
       return `<h${block.level}${classes(block.newPage && "new-page")}${block.anchor ? ` id="${block.anchor}"` : ""}>${textHtml(block.text)}</h${block.level}>`;
     case "paragraph":
-      return `<p${classes(block.style)}>${textHtml(block.text)}</p>`;
-    case "list":
-      return `<ul>\n${block.items.map((item) => `<li>${textHtml(item)}</li>`).join("\n")}\n</ul>`;
+      return `<p${classes(block.style, leadsInto(blocks[index + 1]) && "with-next")}>${textHtml(block.text)}</p>`;
+    case "list": {
+      const tag = block.ordered ? "ol" : "ul";
+      return `<${tag}>\n${block.items.map((item) => `<li>${textHtml(item)}</li>`).join("\n")}\n</${tag}>`;
+    }
     case "figure":
-      return `<figure${classes(block.figure.half && "half")} id="figure-${block.number}">${block.figure.svg}<figcaption>Figure ${block.number}. ${escapeHtml(block.figure.caption)}</figcaption></figure>`;
+      return figureHtml(block);
+    case "pair":
+      return `<div class="pair">${block.figures.map(figureHtml).join("\n")}</div>`;
     case "title":
-      return `<p class="note">${escapeHtml([block.subject, ...block.details.map((pair) => pair.join(" "))].join(" · "))}</p>\n<h1>${escapeHtml(block.title)}</h1>`;
+      return titleHtml(block);
     case "contents":
-      return blockHtml({ kind: "list", items: block.entries });
+      return `<nav aria-label="Contents">\n${block.entries.map(runHtml).join("\n")}\n</nav>`;
     case "verbatim":
       return `<pre>${escapeHtml(block.text)}</pre>`;
     case "table":
@@ -69,20 +96,28 @@ function blockHtml(block: Block): string {
   }
 }
 
+/** Marks each stretch of East Asian writing with its language. A plot's text takes the memo's fonts instead. */
+function withLanguages(html: string, usual: EastAsianLanguage): string {
+  return html.replace(new RegExp(`<svg\\b.*?</svg>|<[^>]*>|(${STRETCH.source})`, "gsu"), (found, stretch?: string) =>
+    stretch ? `<span lang="${(evidentLanguage(stretch) ?? usual).tag}">${stretch}</span>` : found,
+  );
+}
+
 /** One self-contained file. Its security policy forbids scripts and every request, whatever a user's text holds. */
-export function memoHtml({ title, footer, blocks }: MemoDocument): string {
+export function memoHtml(memo: MemoDocument): string {
+  const language = eastAsianLanguageOf(memo);
+  const body = paired(memo.blocks).map(blockHtml).join("\n");
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escapeHtml(title)}</title>
-<style>${STYLE}@page { @bottom-left { content: ${cssString(footer)}; font: 8pt Helvetica, Arial, sans-serif; color: #555; } }
-</style>
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<title>${escapeHtml(memo.title)}</title>
+<style>${styleSheet(memo.footer, language)}</style>
 </head>
 <body>
-${blocks.map(blockHtml).join("\n")}
+${language ? withLanguages(body, language) : body}
 </body>
 </html>
 `;

@@ -1,5 +1,5 @@
 import { writable } from "../../core/text.js";
-import { type Block, type MemoDocument, plain, type Run, type Table, type Text } from "../document.js";
+import { type Block, type MemoDocument, plain, type Run, type Table, type Text, type TitleBlock } from "../document.js";
 import { formulaPieces } from "./formula.js";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
@@ -15,7 +15,7 @@ function escapeMarkdown(text: string): string {
 function runMarkdown(run: Run): string {
   if (typeof run === "string") return escapeMarkdown(run);
   if ("strong" in run) return plain(run.strong) && `**${textMarkdown(run.strong)}**`;
-  if ("text" in run) return escapeMarkdown(run.text);
+  if ("text" in run) return run.anchor ? `[${escapeMarkdown(run.text)}](#${run.anchor})` : escapeMarkdown(run.text);
   return formulaPieces(run.math)
     .map(({ text, position }) =>
       position ? `<${position}>${escapeMarkdown(text)}</${position}>` : escapeMarkdown(text),
@@ -43,31 +43,41 @@ function tableMarkdown({ columns, rows }: Table): string {
   ].join("\n");
 }
 
+/** Where a link leads. Each viewer makes its own names from headings, so they cannot be relied on. */
+function target(anchor: string | undefined): string {
+  return anchor ? `<a id="${anchor}"></a>` : "";
+}
+
+function titleMarkdown({ subject, title, details }: TitleBlock): string {
+  const line = details.map(([label, value]) => textMarkdown([`${label} `, { strong: value.trim() }])).join(" \u2003");
+  return [lineMarkdown(subject), `# ${escapeMarkdown(title)}`, line].filter(Boolean).join("\n\n");
+}
+
 function blockMarkdown(block: Block): string {
   switch (block.kind) {
     case "heading":
-      return `${"#".repeat(block.level)} ${textMarkdown(block.text)}`;
+      return `${"#".repeat(block.level)} ${target(block.anchor)}${textMarkdown(block.text)}`;
     case "paragraph":
       return `${block.style === "result" ? "> " : ""}${lineMarkdown(block.text)}`;
     case "list":
-      return block.items.map((item) => `- ${lineMarkdown(item)}`).join("\n");
+      return block.items.map((item, i) => `${block.ordered ? `${i + 1}.` : "-"} ${lineMarkdown(item)}`).join("\n");
     case "figure":
-      return `![](${block.figure.name}.svg)\n\nFigure ${block.number}. ${escapeMarkdown(block.figure.caption)}`;
+      return `${target(`figure-${block.number}`)}![Figure ${block.number}](${block.figure.name}.svg)\n\n**Figure ${block.number}.** ${escapeMarkdown(block.figure.caption)}`;
     case "verbatim": {
       const longest = (block.text.match(/`+/g) ?? []).reduce((most, ticks) => Math.max(most, ticks.length), 2);
       const fence = "`".repeat(longest + 1);
       return `${fence}\n${writable(block.text)}\n${fence}`;
     }
     case "table":
-      return `${block.caption ? `Table ${block.number}. ${textMarkdown(block.caption)}\n\n` : ""}${tableMarkdown(block)}`;
+      return `${block.caption ? `${target(`table-${block.number}`)}**Table ${block.number}.** ${textMarkdown(block.caption)}\n\n` : ""}${tableMarkdown(block)}`;
     case "title":
-      return `${lineMarkdown([block.subject, ...block.details.map((pair) => pair.join(" "))].join(" · "))}\n\n# ${escapeMarkdown(block.title)}`;
+      return titleMarkdown(block);
     case "contents":
       return blockMarkdown({ kind: "list", items: block.entries });
   }
 }
 
-/** GitHub's dialect. The figures are the SVG files beside it. */
+/** GitHub's dialect. The figures are the SVG files beside it. It has no pages, and no logo. */
 export function memoMarkdown({ blocks }: MemoDocument): string {
   return `${blocks.map(blockMarkdown).join("\n\n")}\n`;
 }

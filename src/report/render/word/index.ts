@@ -1,119 +1,121 @@
-import { Document, Footer, ImageRun, Packer, PageNumber, Paragraph, SimpleField, Tab, type Table, TextRun } from "docx";
+import { Document, Footer, type ILevelsOptions, Packer, PageNumber, Paragraph, Tab, type Table, TextRun } from "docx";
 import { strFromU8, strToU8, unzipSync } from "fflate";
 import { writable } from "../../../core/text.js";
 import type { Block, MemoDocument } from "../../document.js";
 import { zipFiles } from "../archive.js";
-import { textRuns } from "./runs.js";
-import { PAGE, STYLES, TEXT_WIDTH } from "./styles.js";
+import { eastAsianLanguageOf } from "../languages.js";
+import { type FigurePair, leadsInto, paired } from "../layout.js";
+import { contentsParagraphs, titleParagraphs } from "./front.js";
+import { figureParagraphs, LOGO_NAME, pairTable } from "./pictures.js";
+import { captionRuns, textRuns } from "./runs.js";
+import { PAGE, stylesFor } from "./styles.js";
 import { wordTable } from "./tables.js";
-
-const TWIPS_PER_PIXEL = 15;
+import { bookmarked } from "./xml.js";
 
 /** The figures' PNGs, by file name. */
 type Pictures = Readonly<Record<string, Uint8Array>>;
+type Laid = Block | FigurePair;
 
-function figureParagraphs({ number, figure }: Block & { kind: "figure" }): Paragraph[] {
-  const { name, caption, width, height } = figure;
-  const scale = Math.min(1, TEXT_WIDTH / TWIPS_PER_PIXEL / width);
-  const picture = new ImageRun({
-    type: "png",
-    data: strToU8(`${name}.png`),
-    transformation: { width: scale * width, height: scale * height },
-    altText: { name, title: name, description: writable(caption) },
-  });
-  const label = [
-    new TextRun("Figure "),
-    new SimpleField("SEQ Figure \\* ARABIC", `${number}`),
-    ...textRuns(`. ${caption}`),
-  ];
-  return [
-    new Paragraph({ style: "Figure", children: [picture] }),
-    new Paragraph({ style: "Caption", children: label }),
-  ];
+const PARAGRAPH_STYLES = { result: "Result", note: "Note" };
+
+function listLevel(format: "bullet" | "decimal", text: string): ILevelsOptions[] {
+  return [{ level: 0, format, text, style: { paragraph: { indent: { left: 340, hanging: 340 } } } }];
 }
 
-function wordBlocks(block: Block, next: Block | undefined): (Paragraph | Table)[] {
+/** Word joins tables that touch. */
+function gapBefore(next: Laid | undefined): Paragraph[] {
+  const touches = next?.kind === "pair" || (next?.kind === "table" && next.caption === undefined);
+  return touches ? [new Paragraph({ style: "Gap" })] : [];
+}
+
+function wordBlocks(block: Laid, index: number, blocks: readonly Laid[]): (Paragraph | Table)[] {
+  const next = blocks[index + 1];
   switch (block.kind) {
-    case "heading":
-      return [
-        new Paragraph({
-          heading: `Heading${block.level}`,
-          pageBreakBefore: block.newPage,
-          children: textRuns(block.text),
-        }),
-      ];
-    case "paragraph":
-      return [
-        new Paragraph({
-          style: block.style ? { result: "Result", note: "Note" }[block.style] : "Normal",
-          keepNext: next?.kind === "table" && !block.style,
-          children: textRuns(block.text),
-        }),
-      ];
-    case "list":
-      return block.items.map(
-        (item) => new Paragraph({ numbering: { reference: "bullets", level: 0 }, children: textRuns(item) }),
-      );
+    case "heading": {
+      const runs = textRuns(block.text);
+      // The contents do not list themselves.
+      const style = next?.kind === "contents" ? "TOCHeading" : `Heading${block.level}`;
+      const children = block.anchor ? bookmarked(block.anchor, runs) : runs;
+      return [new Paragraph({ style, pageBreakBefore: block.newPage, children })];
+    }
+    case "paragraph": {
+      const style = block.style ? PARAGRAPH_STYLES[block.style] : "Normal";
+      return [new Paragraph({ style, keepNext: leadsInto(next) || undefined, children: textRuns(block.text) })];
+    }
+    case "list": {
+      // Each numbered list starts again from 1.
+      const list = block.ordered ? { reference: "numbers", instance: index } : { reference: "bullets" };
+      return block.items.map((item) => new Paragraph({ numbering: { ...list, level: 0 }, children: textRuns(item) }));
+    }
     case "figure":
       return figureParagraphs(block);
+    case "pair":
+      return [pairTable(block), ...gapBefore(next)];
     case "title":
-      return wordBlocks({ kind: "heading", level: 1, text: block.title }, next);
+      return titleParagraphs(block);
     case "contents":
-      return wordBlocks({ kind: "list", items: block.entries }, next);
+      return contentsParagraphs(block);
     case "verbatim":
       return block.text.split("\n").map((line) => new Paragraph({ style: "Verbatim", children: textRuns(line) }));
-    case "table":
-      // Word joins tables that touch.
-      return [wordTable(block), ...(next?.kind === "table" ? [new Paragraph({ style: "DenseCell" })] : [])];
+    case "table": {
+      const children = block.caption !== undefined && captionRuns("Table", block.number, block.caption);
+      return [
+        ...(children ? [new Paragraph({ style: "TableCaption", children })] : []),
+        wordTable(block),
+        ...gapBefore(next),
+      ];
+    }
   }
 }
 
 /**
- * docx stamps its files with the clock's time, gives every picture the same id, marks no style as the default,
- * and is so slow to pack pictures that it is given only their names. All that is put right here.
+ * docx stamps its files with the clock's time, gives every picture the same id, and marks no style as the default.
+ * All that is put right here, where the pictures and the bookmarks' ids go in too.
  */
 function finished(packed: Uint8Array, pictures: Pictures): Uint8Array {
   const parts = unzipSync(packed, { filter: ({ name }) => !name.endsWith("/") });
   for (const name of Object.keys(parts))
-    if (name.endsWith(".png")) parts[name] = pictures[strFromU8(parts[name]!)]! as Uint8Array<ArrayBuffer>;
-  const amend = (name: string, pattern: RegExp, replacement: () => string): void => {
+    if (name.startsWith("word/media/")) parts[name] = pictures[strFromU8(parts[name]!)]! as Uint8Array<ArrayBuffer>;
+  const amend = (name: string, pattern: RegExp, replacement: (found: string, tag: string) => string): void => {
     parts[name] = strToU8(strFromU8(parts[name]!).replace(pattern, replacement));
   };
-  let id = 0;
+  // Bookmarks do not nest, so the nth end is that of the nth start.
+  const counts = new Map<string, number>();
+  amend("word/document.xml", /(<wp:docPr id|<w:bookmark(?:Start|End) w:id)="\d+"/g, (_, tag) => {
+    counts.set(tag, (counts.get(tag) ?? 0) + 1);
+    return `${tag}="${counts.get(tag)}"`;
+  });
   amend("docProps/core.xml", /<dcterms:(created|modified)\b.*?<\/dcterms:\1>/g, () => "");
-  amend("word/document.xml", /<wp:docPr id="\d+"/g, () => `<wp:docPr id="${++id}"`);
-  amend("word/styles.xml", /w:styleId="Normal"/, () => 'w:default="1" w:styleId="Normal"');
+  amend("word/styles.xml", /w:styleId="Normal"/, (found) => `w:default="1" ${found}`);
   return zipFiles(parts);
 }
 
-export async function memoWord(
-  { title, footer, blocks }: MemoDocument,
-  pictures: Promise<Pictures>,
-): Promise<Uint8Array> {
-  const pages = new TextRun({ children: [new Tab(), "Page ", PageNumber.CURRENT, " of ", PageNumber.TOTAL_PAGES] });
-  const bullet = {
-    level: 0,
-    format: "bullet",
-    text: "•",
-    style: { paragraph: { indent: { left: 280, hanging: 280 } } },
-  } as const;
+export async function memoWord(memo: MemoDocument, pictures: Promise<Pictures>): Promise<Uint8Array> {
+  const { title, footer, blocks } = memo;
+  const pages = [new Tab(), "Page ", PageNumber.CURRENT, " of ", PageNumber.TOTAL_PAGES].map(
+    (part) => new TextRun({ children: [part] }),
+  );
+  const foot = new Paragraph({ style: "Footer", children: [...textRuns(footer), ...pages] });
   const document = new Document({
     title: writable(title),
     creator: "windbasis",
     lastModifiedBy: "windbasis",
-    styles: STYLES,
-    numbering: { config: [{ reference: "bullets", levels: [bullet] }] },
+    styles: stylesFor(eastAsianLanguageOf(memo)),
+    numbering: {
+      config: [
+        { reference: "bullets", levels: listLevel("bullet", "•") },
+        { reference: "numbers", levels: listLevel("decimal", "%1.") },
+      ],
+    },
     sections: [
       {
         properties: { page: PAGE },
-        footers: {
-          default: new Footer({
-            children: [new Paragraph({ style: "Footer", children: [...textRuns(footer), pages] })],
-          }),
-        },
-        children: blocks.flatMap((block, i) => wordBlocks(block, blocks[i + 1])),
+        footers: { default: new Footer({ children: [foot] }) },
+        children: paired(blocks).flatMap(wordBlocks),
       },
     ],
   });
-  return finished(new Uint8Array(await Packer.toArrayBuffer(document)), await pictures);
+  const logo = blocks.find((block) => block.kind === "title")?.logo;
+  const packed = new Uint8Array(await Packer.toArrayBuffer(document));
+  return finished(packed, { ...(await pictures), ...(logo && { [LOGO_NAME]: logo.bytes }) });
 }

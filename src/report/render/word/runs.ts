@@ -1,72 +1,53 @@
-import { ImportedXmlComponent, type ParagraphChild, TextRun } from "docx";
+import { type IRunOptions, type ParagraphChild, TextRun } from "docx";
 import { writable } from "../../../core/text.js";
-import type { Text } from "../../document.js";
+import type { Mention, Text } from "../../document.js";
 import { formulaPieces } from "../formula.js";
+import { evidentLanguage, STRETCH } from "../languages.js";
+import { equations } from "./equations.js";
+import { eastAsianStyle } from "./styles.js";
+import { bookmarked, bookmarkName, field, forWord, linked } from "./xml.js";
 
-/** LibreOffice cannot fold an equation, so one with more characters than fit its cell is set in parts. */
-const LONGEST_EQUATION = 40;
+const AROUND_STRETCHES = new RegExp(`(${STRETCH.source})`, "u");
 
-/** Text with its stress, subscripts and superscripts. */
-export function textRuns(text: Text, bold?: true): TextRun[] {
-  return [text].flat().flatMap((run) => {
-    if (typeof run === "string") return new TextRun({ text: writable(run).replace(/[\t\r\n]+/g, " "), bold });
-    if ("strong" in run) return textRuns(run.strong, true);
-    if ("text" in run) return textRuns(run.text, bold);
-    return formulaPieces(run.math).map(
-      (piece) =>
-        new TextRun({
-          text: writable(piece.text),
-          bold,
-          subScript: piece.position === "sub" || undefined,
-          superScript: piece.position === "sup" || undefined,
-        }),
+/** A stretch of East Asian writing that shows its own language gets that language's font. */
+function plainRuns(text: string, options: IRunOptions): TextRun[] {
+  return writable(text)
+    .replace(/[\t\r\n]+/g, " ")
+    .split(AROUND_STRETCHES)
+    .flatMap((piece, i) =>
+      piece ? new TextRun({ text: piece, ...options, ...(i % 2 === 1 && eastAsianStyle(evidentLanguage(piece))) }) : [],
     );
+}
+
+/** A caption's number is a field, so a mention of it is one too, and follows when a table or a figure is added. */
+function mentionRuns({ text, anchor }: Mention, bold?: true): ParagraphChild[] {
+  const runs = plainRuns(text, { bold });
+  if (!anchor) return runs;
+  const isCaption = /^(table|figure)-/.test(anchor);
+  return isCaption ? field(`REF ${bookmarkName(anchor)} \\h \\* MERGEFORMAT`, runs) : [linked(anchor, runs)];
+}
+
+/** Text with its stress, subscripts, superscripts, links and equations. */
+export function textRuns(text: Text, bold?: true): ParagraphChild[] {
+  return [text].flat().flatMap((run): ParagraphChild[] => {
+    if (typeof run === "string") return plainRuns(run, { bold });
+    if ("strong" in run) return textRuns(run.strong, true);
+    if ("text" in run) return mentionRuns(run, bold);
+    const runs = formulaPieces(run.math).flatMap(({ text: piece, position }) =>
+      plainRuns(piece, {
+        bold,
+        subScript: position === "sub" || undefined,
+        superScript: position === "sup" || undefined,
+      }),
+    );
+    // LibreOffice sets every equation at 12 points, whatever the file says, so it is given the same as text.
+    return run.equation ? [forWord(equations(run.math), runs)] : runs;
   });
 }
 
-function element(
-  name: string,
-  children: (ImportedXmlComponent | string)[] = [],
-  attributes?: object,
-): ImportedXmlComponent {
-  const made = new ImportedXmlComponent(name, attributes);
-  for (const child of children) made.push(child);
-  return made;
-}
-
-/** Set as normal text, so that the spacing is ours and no word or bracket is taken for an operator. */
-function mathRun(text: string): ImportedXmlComponent {
-  return element("m:r", [
-    element("m:rPr", [element("m:nor")]),
-    element("m:t", [writable(text)], { "xml:space": "preserve" }),
-  ]);
-}
-
-/** An equation in Office Math (ECMA-376 part 1, §22.1), where a script holds its base. */
-function equation(formula: string): ImportedXmlComponent {
-  const parts: ImportedXmlComponent[] = [];
-  for (const { text, position } of formulaPieces(formula)) {
-    if (position) {
-      const base = element("m:e", [parts.pop() ?? mathRun(" ")]);
-      parts.push(element(position === "sub" ? "m:sSub" : "m:sSup", [base, element(`m:${position}`, [mathRun(text)])]));
-    } else {
-      const base = Math.max(0, text.search(/(?:[\p{L}\p{M}\d.]+|.)$/u));
-      parts.push(...[text.slice(0, base), text.slice(base)].filter(Boolean).map(mathRun));
-    }
-  }
-  return element("m:oMath", parts);
-}
-
-/** A formula as Word equations. Text comes first: an equation alone in its paragraph would be centred. */
-export function equationRuns(formula: string): ParagraphChild[] {
-  const parts: string[] = [];
-  for (const word of formula.match(/(?:\^\([^()]*\)|\S)+/g) ?? []) {
-    if (parts.length > 0 && parts.at(-1)!.length + word.length < LONGEST_EQUATION)
-      parts[parts.length - 1] += ` ${word}`;
-    else parts.push(word);
-  }
-  return parts.flatMap((part, i) => [
-    new TextRun(i === 0 ? "\u200b" : " "),
-    equation(part) as unknown as ParagraphChild,
-  ]);
+/** "Table 3." and the caption, numbered as Word numbers its own. */
+export function captionRuns(kind: "Table" | "Figure", number: number | undefined, caption: Text): ParagraphChild[] {
+  const label = (text: string): TextRun => new TextRun({ text, style: "CaptionLabel" });
+  const name = [label(`${kind}\u00a0`), ...field(`SEQ ${kind} \\* ARABIC`, [label(`${number}`)])];
+  return [...bookmarked(`${kind.toLowerCase()}-${number}`, name), label(". "), ...textRuns(caption)];
 }

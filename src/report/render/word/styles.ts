@@ -1,21 +1,27 @@
-import type { IStylesOptions } from "docx";
+import type { IRunOptions, IStylesOptions } from "docx";
+import type { EastAsianLanguage } from "../languages.js";
 
 /** A4 with the margins of the HTML memo, in twentieths of a point. */
 export const PAGE = {
   size: { width: 11_906, height: 16_838 },
-  margin: { top: 907, right: 907, bottom: 1077, left: 1134, footer: 510 },
+  margin: { top: 850, right: 907, bottom: 964, left: 1134, footer: 454 },
 };
 export const TEXT_WIDTH = PAGE.size.width - PAGE.margin.left - PAGE.margin.right;
 
-const ACCENT = "123F73";
+export const ACCENT = "123F73";
 export const TINT = "F1F4F8";
 
-const frame = { style: "single", size: 10, color: ACCENT, space: 5 } as const;
+const RIGHT_TAB = { type: "right", position: TEXT_WIDTH } as const;
 
-function heading(size: number, before: number, outlineLevel: number, color = ACCENT): object {
+function line(size: number, space: number): object {
+  return { style: "single", size, color: ACCENT, space };
+}
+
+function heading(size: number, before: number, outlineLevel: number, rule?: object): object {
+  const border = rule && { bottom: rule };
   return {
-    run: { size, bold: true, color },
-    paragraph: { spacing: { before, after: 80 }, keepNext: true, outlineLevel },
+    run: { size, bold: true, color: ACCENT },
+    paragraph: { spacing: { before, after: 60 }, keepNext: true, keepLines: true, outlineLevel, border },
   };
 }
 
@@ -28,35 +34,53 @@ function style(
   return { id, name, basedOn: "Normal", quickFormat: true, run, paragraph };
 }
 
-/** Named styles, so that an office's own template can restyle the memo. Sizes are in half points. */
-export const STYLES: IStylesOptions = {
-  default: {
-    document: {
-      run: { font: { ascii: "Arial", hAnsi: "Arial", cs: "Arial" }, size: 19, language: { value: "en-GB" } },
-    },
-    heading1: heading(34, 0, 0),
-    heading2: heading(24, 280, 1),
-    heading3: heading(20, 180, 2, "1A1A1A"),
-  },
-  paragraphStyles: [
-    { id: "Normal", name: "Normal", quickFormat: true, paragraph: { spacing: { before: 80, after: 80 } } },
-    style(
-      "Result",
-      "Result",
-      { size: 25 },
-      {
-        spacing: { before: 240, after: 180 },
+function spaced(before: number, after: number): object {
+  return { spacing: { before, after } };
+}
 
-        shading: { type: "clear", fill: TINT },
-        border: { top: frame, bottom: frame },
-      },
-    ),
-    style("Note", "Note", { size: 17, color: "444444" }),
-    style("Caption", "caption", { size: 17, color: "444444" }, { spacing: { before: 20, after: 160 } }),
-    style("Figure", "Figure", {}, { alignment: "center", keepNext: true }),
-    style("Cell", "Table text", { size: 17 }, { spacing: { before: 25, after: 25 } }),
-    style("DenseCell", "Dense table text", { size: 16 }, { spacing: { before: 10, after: 10 } }),
-    style("Verbatim", "Verbatim", { size: 15, font: "Consolas" }, { spacing: { before: 0, after: 0 } }),
-    style("Footer", "footer", { size: 16, color: "555555" }, { tabStops: [{ type: "right", position: TEXT_WIDTH }] }),
-  ],
-};
+/** Word takes East Asian letters from a font of their own, and leaves the others as they are. */
+export function eastAsianStyle(language?: EastAsianLanguage): Pick<IRunOptions, "font" | "language"> {
+  return language ? { font: { eastAsia: language.fonts[0] }, language: { eastAsia: language.locale } } : {};
+}
+
+/** Named styles, so that an office's own template can restyle the memo. Sizes are in half points. */
+export function stylesFor(language?: EastAsianLanguage): IStylesOptions {
+  const run = {
+    font: { ascii: "Arial", hAnsi: "Arial", cs: "Arial", eastAsia: language?.fonts[0] },
+    size: 19,
+    language: { value: "en-GB", eastAsia: language?.locale },
+  };
+  const result = {
+    ...spaced(120, 100),
+    keepLines: true,
+    indent: { left: 160 },
+    shading: { type: "clear", fill: TINT },
+  };
+  return {
+    default: {
+      document: { run },
+      heading1: heading(32, 30, 0, line(12, 3)),
+      heading2: heading(23, 220, 1, line(4, 1)),
+      heading3: heading(19, 150, 2),
+      listParagraph: { paragraph: spaced(30, 30) },
+    },
+    characterStyles: [{ id: "CaptionLabel", name: "Caption label", run: { bold: true, color: ACCENT } }],
+    paragraphStyles: [
+      { id: "Normal", name: "Normal", quickFormat: true, paragraph: spaced(80, 80) },
+      style("Subject", "Subject", { size: 20, color: "444444" }, { ...spaced(0, 0), tabStops: [RIGHT_TAB] }),
+      style("Details", "Document details", { size: 17 }, spaced(0, 100)),
+      style("Result", "Result", { size: 22 }, { ...result, border: { left: line(24, 5) } }),
+      style("Note", "Note", { size: 17, color: "444444" }),
+      { ...style("TOCHeading", "TOC Heading", {}, { outlineLevel: 9 }), basedOn: "Heading2" },
+      style("TOC2", "toc 2", {}, { ...spaced(0, 20), tabStops: [{ ...RIGHT_TAB, leader: "dot" }] }),
+      style("Caption", "caption", { size: 17 }, { ...spaced(20, 120), keepLines: true }),
+      { ...style("TableCaption", "Table caption", {}, { ...spaced(120, 50), keepNext: true }), basedOn: "Caption" },
+      style("Figure", "Figure", {}, { ...spaced(100, 0), alignment: "center", keepNext: true }),
+      style("Cell", "Table text", { size: 17 }, spaced(28, 28)),
+      style("DenseCell", "Dense table text", { size: 16 }, spaced(12, 12)),
+      style("Gap", "Gap between tables", { size: 8 }, spaced(0, 0)),
+      style("Verbatim", "Verbatim", { size: 15, font: { ascii: "Consolas", hAnsi: "Consolas" } }, spaced(0, 0)),
+      style("Footer", "footer", { size: 16, color: "555555" }, { ...spaced(0, 0), tabStops: [RIGHT_TAB] }),
+    ],
+  };
+}

@@ -1,11 +1,14 @@
 import { Paragraph, type ParagraphChild, TableCell, TableRow, Table as WordTable } from "docx";
-import { plain, SHORT_TABLE, type Table, type Text } from "../../document.js";
-import { equationRuns, textRuns } from "./runs.js";
-import { TEXT_WIDTH, TINT } from "./styles.js";
+import { plain, type Table, type Text } from "../../document.js";
+import { mayBreakAfter } from "../layout.js";
+import { textRuns } from "./runs.js";
+import { ACCENT, TEXT_WIDTH, TINT } from "./styles.js";
 
 const NO_LINE = { style: "none", size: 0, color: "auto" } as const;
 const HAIRLINE = { style: "single", size: 2, color: "C8C8C8" } as const;
-const RULE = { style: "single", size: 6, color: "1A1A1A" } as const;
+const RULE = { style: "single", size: 6, color: ACCENT } as const;
+
+const ROOM_TO_SIGN = { value: 370, rule: "atLeast" } as const;
 
 /** The size of table text, and a cell's margins, in twentieths of a point. */
 const [EM, MARGINS] = [170, 140];
@@ -25,8 +28,9 @@ function widthOf(word: string): number {
 
 /** Each column gets room for its longest word, and what is left goes by the length of its text. */
 function columnShares({ columns, rows, style }: Table): number[] {
-  if (style === "working") return [24, 43, 18, 15];
-  if (style === "facts") return [20, 80];
+  if (style === "working") return [27, 39, 17, 17];
+  if (style === "facts") return [22, 78];
+  if (style === "signatures") return columns.map(() => 1);
   const needs = columns.map(({ heading }, i) => {
     const cells = rows.filter((row) => row.length > 1).map((row) => plain(row[i] ?? ""));
     const longest = (texts: string[]): number => Math.min(70, Math.max(0, ...texts.map(({ length }) => length)));
@@ -40,13 +44,7 @@ function columnShares({ columns, rows, style }: Table): number[] {
 
 /** A step's formula stands over its numbers in one wide cell, where equations have room. */
 function workingCells([label, formula, substituted, ...rest]: Text[], bold?: true): ParagraphChild[][][] {
-  // Where the formula is given in words, it stays text.
-  const isEquation =
-    typeof formula === "object" && "math" in formula && !/(?<![\p{L}_])(?!with)[A-Za-z][a-z]{3}/u.test(formula.math);
-  const lines = [
-    isEquation ? equationRuns(formula.math) : textRuns(formula!, bold),
-    ...(plain(substituted!) ? [textRuns(substituted!, bold)] : []),
-  ];
+  const lines = [textRuns(formula!, bold), ...(plain(substituted!) ? [textRuns(substituted!, bold)] : [])];
   return [[textRuns(label!, bold)], lines, ...rest.map((text) => [textRuns(text, bold)])];
 }
 
@@ -57,9 +55,12 @@ export function wordTable(table: Table): WordTable {
   const widths = shares.map((share) => Math.floor((TEXT_WIDTH * share) / total));
   const textStyle = style === "dense" || style === "working" ? "DenseCell" : "Cell";
 
+  const isForm = style === "signatures";
+  const [sides, alignment] = isForm ? [HAIRLINE, "center" as const] : [NO_LINE, undefined];
+
   const groupRow = (text: Text): TableRow => {
     const children = [new Paragraph({ style: textStyle, keepNext: true, children: textRuns(text, true) })];
-    const cell = new TableCell({ columnSpan: widths.length, shading: { type: "clear", fill: TINT }, children });
+    const cell = new TableCell({ columnSpan: widths.length, children });
     return new TableRow({ cantSplit: true, children: [cell] });
   };
   const cellRow = (texts: Text[], keepNext: boolean, head?: true): TableRow => {
@@ -68,23 +69,29 @@ export function wordTable(table: Table): WordTable {
       (lines, i) =>
         new TableCell({
           width: { size: widths[i]!, type: "dxa" },
-          verticalAlign: head && "bottom",
+          verticalAlign: head ? "bottom" : alignment,
+          shading: head && { type: "clear", fill: TINT },
           borders: {
-            ...(head && { bottom: RULE }),
+            ...(head && { top: RULE, bottom: RULE }),
             ...(i > 0 && columns[i] && columns[i] === columns[0] && { left: RULE }),
           },
           children: lines.map(
             (runs) =>
               new Paragraph({
                 style: textStyle,
-                keepNext,
+                keepNext: keepNext || undefined,
                 alignment: columns[i]?.numeric ? "right" : undefined,
                 children: runs,
               }),
           ),
         }),
     );
-    return new TableRow({ cantSplit: true, tableHeader: head, children });
+    return new TableRow({
+      cantSplit: true,
+      tableHeader: head,
+      height: isForm && !head ? ROOM_TO_SIGN : undefined,
+      children,
+    });
   };
   return new WordTable({
     layout: "fixed",
@@ -92,10 +99,10 @@ export function wordTable(table: Table): WordTable {
     columnWidths: widths,
     margins: { left: 60, right: 60 },
     borders: {
-      top: NO_LINE,
-      left: NO_LINE,
-      right: NO_LINE,
-      insideVertical: NO_LINE,
+      top: HAIRLINE,
+      left: sides,
+      right: sides,
+      insideVertical: sides,
       insideHorizontal: HAIRLINE,
       bottom: HAIRLINE,
     },
@@ -109,9 +116,7 @@ export function wordTable(table: Table): WordTable {
             ),
           ]
         : []),
-      ...rows.map((row, i) =>
-        row.length === 1 ? groupRow(row[0]!) : cellRow(row, rows.length <= SHORT_TABLE && i < rows.length - 1),
-      ),
+      ...rows.map((row, i) => (row.length === 1 ? groupRow(row[0]!) : cellRow(row, !mayBreakAfter(table, i)))),
     ],
   });
 }
