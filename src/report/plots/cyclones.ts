@@ -162,7 +162,7 @@ export function cycloneFigures({ map, paper }: CyclonePlotData, stations: readon
   return [
     tracksPlot(map),
     ...(paper.design.speed > 0
-      ? [probabilityPaper(paper, "Speed at 10 m over terrain II (m/s)", { name: "cyclone-hazard", subject })]
+      ? [probabilityPaper(paper, "Speed over terrain II (m/s)", { name: "cyclone-hazard", subject })]
       : []),
     ...peaksPlot(stations),
   ];

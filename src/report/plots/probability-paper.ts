@@ -52,10 +52,11 @@ export function probabilityPaper(
   const names = (groups: PaperData["curves"]): string[] => groups.map(legendName);
   const label = `${significant(design.returnPeriod, 4)} years: ${fixed(design.speed)} m/s`;
 
-  const legend = compact ? { orient: "top-left", offset: 6, rowPadding: 1 } : { columns: 3 };
+  const beside = design.variate > 1 ? { align: "right", dx: -6 } : { align: "left", dx: 6 };
+  const legend = compact ? { orient: "top-left", offset: 6, rowPadding: 1 } : { columns: 4 };
   const spec = plot({
     width: WIDTH,
-    height: compact ? 196 : 250,
+    height: compact ? 196 : 230,
     layer: [
       {
         data: {
@@ -106,8 +107,8 @@ export function probabilityPaper(
       },
       {
         data: { values: [design] },
-        mark: { type: "text", text: label, align: "right", dx: -12, dy: -20, fontWeight: "bold" },
-        encoding: { x, y },
+        mark: { type: "text", text: label, fontWeight: "bold", y: "height", dy: -10, ...beside },
+        encoding: { x },
       },
     ],
     resolve: { legend: { strokeDash: "independent", shape: "independent" } },

@@ -95,7 +95,7 @@ export function siteMap(project: Project): Figure | undefined {
   const caption = [
     `The diamond marks the site, at ${describeLocation(location)}.`,
     plan && `${stations}, with its distance from the site.${describeAxis(azimuth)}`,
-    plan && region && "The plan on the left shows no coast, and the map on the right shows where it lies.",
+    plan && region && "The plan on the left leaves out the coast, and is framed in the map on the right.",
     withLand.length > 0 && "The sea is shaded. The coast is from Natural Earth, and may be several kilometres out.",
   ];
   const panels = [

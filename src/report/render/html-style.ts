@@ -49,7 +49,7 @@ td.numeric { white-space: nowrap; }
 .working th:nth-child(2) { width: 22%; }
 .working th:nth-child(3) { width: 23%; }
 .working th:nth-child(4) { width: 17%; }
-.working td:nth-child(5) { color: #444; font-size: 0.79rem; }
+.working tr:not(.group) td:last-child { color: #444; font-size: 0.79rem; }
 .dense { font-size: 0.84rem; }
 .dense th, .dense td { padding: 0.04rem 0.3rem; }
 .dense .part { border-left: 1px solid #123f73; }

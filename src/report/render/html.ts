@@ -1,6 +1,6 @@
 import { writable } from "../../core/text.js";
 import type { Logo } from "../../project/logo.js";
-import type { Block, FigureBlock, MemoDocument, Run, Table, Text, TitleBlock } from "../document.js";
+import { type Block, type FigureBlock, type MemoDocument, plain, type Run, type Table, type Text, type TitleBlock } from "../document.js";
 import { formulaPieces } from "./formula.js";
 import { styleSheet } from "./html-style.js";
 import { type EastAsianLanguage, eastAsianLanguageOf, evidentLanguage, STRETCH } from "./languages.js";
@@ -38,13 +38,17 @@ function tableHtml(table: Table): string {
     columns.length > 0
       ? `<thead><tr>${columns.map(({ heading }, i) => cell("th", heading, i)).join("")}</tr></thead>`
       : "";
-  const body = rows.map((row, at) => {
-    const isGroup = row.length === 1;
-    const cells = isGroup
-      ? [`<td colspan="${columns.length}">${textHtml(row[0]!)}</td>`]
-      : row.map((text, i) => cell(style === "facts" && i === 0 ? "th" : "td", text, i));
-    return `<tr${classes(isGroup && "group", !mayBreakAfter(table, at) && "with-next")}>${cells.join("")}</tr>`;
-  });
+  const across = (count: number, text: Text): string => `<td colspan="${count}">${textHtml(text)}</td>`;
+  const cellsOf = (row: Text[]): string[] => {
+    if (row.length === 1) return [across(columns.length, row[0]!)];
+    const cells = row.map((text, i) => cell(style === "facts" && i === 0 ? "th" : "td", text, i));
+    // A formula that has no numbers beside it takes their room.
+    return style === "working" && !plain(row[2]!) ? cells.toSpliced(1, 2, across(2, row[1]!)) : cells;
+  };
+  const body = rows.map(
+    (row, at) =>
+      `<tr${classes(row.length === 1 && "group", !mayBreakAfter(table, at) && "with-next")}>${cellsOf(row).join("")}</tr>`,
+  );
   const title =
     caption === undefined ? "" : `<caption id="table-${number}"><b>Table ${number}.</b> ${textHtml(caption)}</caption>`;
   return `<table${classes(style)}>${title}${head}<tbody>\n${body.join("\n")}\n</tbody></table>`;

@@ -27,9 +27,9 @@ export function titleParagraphs({ subject, title, details, logo }: TitleBlock): 
 export function contentsParagraphs({ entries }: ContentsBlock): Paragraph[] {
   return entries.map(({ text, anchor }, i) => {
     const children = [
-      ...(i === 0 ? [forWord(fieldStart('TOC \\o "2-2" \\h \\z', true), [])] : []),
+      ...(i === 0 ? [forWord(fieldStart('TOC \\o "2-2" \\h \\z', true))] : []),
       linked(anchor, [...textRuns(text), tab(), ...field(`PAGEREF ${bookmarkName(anchor)} \\h`, [])]),
-      ...(i === entries.length - 1 ? [forWord([fieldEnd()], [])] : []),
+      ...(i === entries.length - 1 ? [forWord([fieldEnd()])] : []),
     ];
     return new Paragraph({ style: "TOC2", children });
   });

@@ -35,7 +35,7 @@ function style(
 }
 
 function spaced(before: number, after: number): object {
-  return { spacing: { before, after } };
+  return { spacing: { before, after, line: 240 } };
 }
 
 /** Word takes East Asian letters from a font of their own, and leaves the others as they are. */
@@ -62,11 +62,11 @@ export function stylesFor(language?: EastAsianLanguage): IStylesOptions {
       heading1: heading(32, 30, 0, line(12, 3)),
       heading2: heading(23, 220, 1, line(4, 1)),
       heading3: heading(19, 150, 2),
-      listParagraph: { paragraph: spaced(30, 30) },
+      listParagraph: { paragraph: { spacing: { before: 30, after: 30 } } },
     },
     characterStyles: [{ id: "CaptionLabel", name: "Caption label", run: { bold: true, color: ACCENT } }],
     paragraphStyles: [
-      { id: "Normal", name: "Normal", quickFormat: true, paragraph: spaced(80, 80) },
+      { id: "Normal", name: "Normal", quickFormat: true, paragraph: { spacing: { before: 90, after: 70, line: 250 } } },
       style("Subject", "Subject", { size: 20, color: "444444" }, { ...spaced(0, 0), tabStops: [RIGHT_TAB] }),
       style("Details", "Document details", { size: 17 }, spaced(0, 100)),
       style("Result", "Result", { size: 22 }, { ...result, border: { left: line(24, 5) } }),
@@ -77,7 +77,7 @@ export function stylesFor(language?: EastAsianLanguage): IStylesOptions {
       { ...style("TableCaption", "Table caption", {}, { ...spaced(120, 50), keepNext: true }), basedOn: "Caption" },
       style("Figure", "Figure", {}, { ...spaced(100, 0), alignment: "center", keepNext: true }),
       style("Cell", "Table text", { size: 17 }, spaced(28, 28)),
-      style("DenseCell", "Dense table text", { size: 16 }, spaced(12, 12)),
+      style("DenseCell", "Dense table text", { size: 16 }, spaced(14, 14)),
       style("Gap", "Gap between tables", { size: 8 }, spaced(0, 0)),
       style("Verbatim", "Verbatim", { size: 15, font: { ascii: "Consolas", hAnsi: "Consolas" } }, spaced(0, 0)),
       style("Footer", "footer", { size: 16, color: "555555" }, { ...spaced(0, 0), tabStops: [RIGHT_TAB] }),

@@ -28,7 +28,7 @@ function widthOf(word: string): number {
 
 /** Each column gets room for its longest word, and what is left goes by the length of its text. */
 function columnShares({ columns, rows, style }: Table): number[] {
-  if (style === "working") return [27, 39, 17, 17];
+  if (style === "working") return [25, 39, 18, 18];
   if (style === "facts") return [22, 78];
   if (style === "signatures") return columns.map(() => 1);
   const needs = columns.map(({ heading }, i) => {

@@ -11,10 +11,10 @@ export function element(name: string, children: (ParagraphChild | string)[] = []
  * One content for Word 2013 and later, and another for the programs that do not know its namespace, such as
  * LibreOffice (ECMA-376 part 3, AlternateContent).
  */
-export function forWord(choice: ParagraphChild[], fallback: ParagraphChild[]): ParagraphChild {
+export function forWord(choice: ParagraphChild[], fallback?: ParagraphChild[]): ParagraphChild {
   return element("mc:AlternateContent", [
     element("mc:Choice", choice, { Requires: "w15" }),
-    element("mc:Fallback", fallback),
+    ...(fallback ? [element("mc:Fallback", fallback)] : []),
   ]);
 }
 
