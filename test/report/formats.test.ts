@@ -15,7 +15,7 @@ const ENTITIES = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'", "#39": "'" 
 /** The characters of some markup's text, in order, without spaces. */
 const characters = (markup) =>
   markup
-    .replace(/<(svg|head)\b.*?<\/\1>/gs, "")
+    .replace(/<(svg|head|mc:Fallback|w:instrText)\b.*?<\/\1>/gs, "")
     .replace(/<[^>]+>/g, "")
     .replace(/&(\w+|#39);/g, (_, name) => ENTITIES[name])
     .replace(/[\s\u200b]/g, "");
@@ -39,8 +39,10 @@ describe("the memo in HTML, Markdown and Word", async () => {
   test("have the same headings, tables and figures", () => {
     const html = ["<h2", "<h3", "<table", "<figure"].map((tag) => occurrences(files["memo.html"], tag));
     expect(["<h2", "<h3", "<table", "<img"].map((tag) => occurrences(markdown, tag))).toEqual(html);
-    expect(['"Heading2"', '"Heading3"', "<w:tbl>", "SEQ Figure"].map((mark) => occurrences(word, mark))).toEqual(html);
-    expect(markdown).not.toMatch(/<a |<img src=x|<em>|<\/style>/);
+    // A table without lines only holds two figures side by side.
+    const marks = [/"(?:Heading2|TOCHeading)"/, '"Heading3"', /<w:insideH w:val="single"/, "SEQ Figure"];
+    expect(marks.map((mark) => occurrences(word, mark))).toEqual(html);
+    expect(markdown).not.toMatch(/<a (?!id=|href="#)|<img src=x|<em>|<\/style>/);
   });
 
   test("Word has equations, page numbers, and each plot's own picture", () => {

@@ -9,13 +9,14 @@ import { FIGURE_NAMES } from "../../report/plots/figures.js";
 import { loadTables } from "../../report/structure/loads.js";
 import { verdictTables } from "../../report/structure/screening.js";
 import { alsoAs, confidenceLevel, describeHighest, describeInterval } from "../../report/wording.js";
-import type { SpeedsDocument } from "../../study/results.js";
+import type { SpeedsDocument, Study } from "../../study/results.js";
 import { earlierPlots } from "../earlier-plots.js";
+import { earlierPdf, type PdfOutcome, printedPdf } from "../pdf/memo-pdf.js";
 import { rasterise } from "../pictures.js";
 import { plotThread } from "../plot-thread.js";
 import { exitIfCheckFailed, studyAt } from "../project-input.js";
 import { erectionTable, speedsTables } from "../tables.js";
-import { alignedTable, defaultsLine, folded, report, warningLines } from "../terminal.js";
+import { alignedTable, defaultsLine, folded, printable, report, warningLines } from "../terminal.js";
 import { writeOutput } from "../write-output.js";
 
 function basicSpeedLines(speeds: SpeedsDocument, alsoIn?: ShownUnit): string {
@@ -30,19 +31,29 @@ function basicSpeedLines(speeds: SpeedsDocument, alsoIn?: ShownUnit): string {
   return [title, answer, derived && folded(derived, "  "), highest && folded(highest, "  ")].filter(Boolean).join("\n");
 }
 
-export async function run(path: string, flags: { out?: string; json?: boolean; alsoIn?: ShownUnit }): Promise<void> {
-  const folder = flags.out ?? (flags.json ? undefined : join(dirname(path), `${parse(path).name}-report`));
+interface Flags {
+  out?: string;
+  json?: boolean;
+  pdf?: boolean;
+  alsoIn?: ShownUnit;
+}
+
+/** The PDF is printed first, so that it is written with the other files or not at all. */
+async function writeDesign(study: Study, folder: string, inputs: string[], flags: Flags): Promise<PdfOutcome> {
+  const files = await renderStudyWithWord(study, rasterise, plotThread());
+  const pdf = flags.pdf ? await printedPdf(files["memo.html"] as string, folder) : earlierPdf(folder);
+  writeOutput(folder, { ...files, ...pdf.files }, inputs, [...earlierPlots(folder, FIGURE_NAMES), ...pdf.obsolete]);
+  return pdf;
+}
+
+export async function run(path: string, flags: Flags): Promise<void> {
+  const folder =
+    flags.out ?? (flags.json && !flags.pdf ? undefined : join(dirname(path), `${parse(path).name}-report`));
   if (folder !== undefined) plotThread();
   const { study, inputs } = await studyAt(path);
   const { alsoIn = study.presentation.alsoIn } = flags;
   study.presentation.alsoIn = alsoIn;
-  if (folder !== undefined)
-    writeOutput(
-      folder,
-      await renderStudyWithWord(study, rasterise, plotThread()),
-      inputs,
-      earlierPlots(folder, FIGURE_NAMES),
-    );
+  const pdf = folder === undefined ? undefined : await writeDesign(study, folder, inputs, flags);
 
   const { speeds } = study;
   report(flags.json, speeds, () => [
@@ -55,7 +66,8 @@ export async function run(path: string, flags: { out?: string; json?: boolean; a
     ...[...verdictTables(speeds), ...loadTables(speeds.loads)].map(alignedTable),
     defaultsLine(speeds.defaults),
     warningLines(speeds.warnings.filter((warning) => !isHarmless(warning))),
-    `Memo: ${join(folder!, "memo.html")}, with memo.docx, speeds.json and the plots beside it.`,
+    `Memo: ${join(folder!, "memo.html")}, with ${pdf?.files["memo.pdf"] ? "memo.pdf, " : ""}memo.docx, speeds.json and the plots beside it.`,
   ]);
+  if (pdf?.notice) process.stderr.write(`${printable(folded(`windbasis: ${pdf.notice}`, "  "))}\n`);
   exitIfCheckFailed(speeds.checks);
 }

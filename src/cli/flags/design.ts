@@ -8,9 +8,10 @@ export function addDesign(program: Command): void {
     .argument("<project>", "the project file (YAML)")
     .option(
       "--out <folder>",
-      "where to write them (default: PROJECT-report beside the project file; with --json, nowhere)",
-    );
-  withExamples(withJson(withAlsoIn(design)), "design project.yaml --out report").action(async (path, flags) =>
-    (await import("../commands/design.js")).run(path, flags),
+      "where to write them (default: PROJECT-report beside the project file; with --json alone, nowhere)",
+    )
+    .option("--pdf", "also print the memo to memo.pdf, with this machine's Chrome, Edge or Chromium");
+  withExamples(withJson(withAlsoIn(design)), "design project.yaml --out report", "design project.yaml --pdf").action(
+    async (path, flags) => (await import("../commands/design.js")).run(path, flags),
   );
 }
