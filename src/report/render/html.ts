@@ -1,6 +1,15 @@
 import { writable } from "../../core/text.js";
 import type { Logo } from "../../project/logo.js";
-import { type Block, type FigureBlock, type MemoDocument, plain, type Run, type Table, type Text, type TitleBlock } from "../document.js";
+import {
+  type Block,
+  type FigureBlock,
+  type MemoDocument,
+  plain,
+  type Run,
+  type Table,
+  type Text,
+  type TitleBlock,
+} from "../document.js";
 import { formulaPieces } from "./formula.js";
 import { styleSheet } from "./html-style.js";
 import { type EastAsianLanguage, eastAsianLanguageOf, evidentLanguage, STRETCH } from "./languages.js";
