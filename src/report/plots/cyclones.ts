@@ -131,7 +131,7 @@ function peaksPlot(stations: readonly StationCyclones[]): Figure[] {
   const scale = { domain: [0, top], nice: false };
   const at = {
     x: quantity("modelled", "Modelled peak at 10 m (m/s)", scale, { tickCount: 8 }),
-    y: quantity("observed", "Observed peak, reduced (m/s)", scale),
+    y: quantity("observed", "Observed peak at 10 m (m/s)", scale),
   };
   const spec = plot({
     width: WIDTH,

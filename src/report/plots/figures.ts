@@ -59,7 +59,7 @@ export function fitFigures(
 export function studyFigures(study: Study): Figure[] {
   const { station, stations, climate, mast, topography, project } = study.speeds;
   const { ground } = study.presentation;
-  const speedTitle = "Reduced speed (m/s)";
+  const speedTitle = "Mean speed at 10 m (m/s)";
   return [
     siteMap(project),
     station && fitFigures(station, study.presentation.fits!, speedTitle),

@@ -51,7 +51,7 @@ export function maximaByYear(
     : [];
   const spec = plot({
     width: WIDTH,
-    height: 140,
+    height: 150,
     data: { values },
     layer: [
       { mark: { type: "rule", color: "#c4c4c4" }, encoding: { x, y, y2: { datum: 0 } } },
