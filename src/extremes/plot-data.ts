@@ -1,6 +1,7 @@
 import { formatTime, yearOf } from "../core/calendar.js";
 import { variateOfReturnPeriod } from "../core/risk.js";
 import { type Episode, episodesOf } from "./episodes.js";
+import { CUSTOMARY_METHODS } from "./estimators/index.js";
 import { shortNameOf } from "./fit.js";
 import { type FitAnalysis, type Fitted, isFitted } from "./fit-analysis.js";
 import type { Interval, Model, PaperPoint, ThresholdTrial } from "./model.js";
@@ -30,7 +31,6 @@ export interface FitPlotData {
 
 /** More curves than this cannot be told apart in greyscale. */
 const MOST_CURVES = 4;
-export const CUSTOMARY_METHODS = ["gumbel-moments", "gumbel-gringorten", "gumbel-hazen"];
 const LOWEST_VARIATE = -2;
 const SAMPLE_NAMES = { years: "annual maxima", months: "monthly maxima", storms: "storms" };
 

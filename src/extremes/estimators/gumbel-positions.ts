@@ -105,14 +105,16 @@ export const gringortenMethod = positionMethod(
   LECTURE,
 );
 
+export const hazenMethod = positionMethod(
+  { id: "gumbel-hazen", name: "Gumbel, least squares on Hazen positions", shortName: "Gumbel (Hazen)" },
+  POSITIONS.hazen,
+  leastSquares,
+  LECTURE,
+);
+
 export const positionEstimators = [
   gringortenMethod,
-  positionMethod(
-    { id: "gumbel-hazen", name: "Gumbel, least squares on Hazen positions", shortName: "Gumbel (Hazen)" },
-    POSITIONS.hazen,
-    leastSquares,
-    LECTURE,
-  ),
+  hazenMethod,
   positionMethod(
     { id: "gumbel-mean-rank", name: "Gumbel, least squares on mean-rank positions", shortName: "Gumbel (mean rank)" },
     POSITIONS.meanRank,

@@ -10,7 +10,7 @@ import { gumbelLMoments } from "./gumbel-lmoments.js";
 import { gumbelMle } from "./gumbel-mle.js";
 import { gumbelMoments } from "./gumbel-moments.js";
 import { gumbelMonthly } from "./gumbel-monthly.js";
-import { gringortenMethod, positionEstimators } from "./gumbel-positions.js";
+import { gringortenMethod, hazenMethod, positionEstimators } from "./gumbel-positions.js";
 import { iwai } from "./iwai.js";
 import { mixed } from "./mixed.js";
 import { weibullParent } from "./weibull-parent.js";
@@ -48,6 +48,8 @@ export const DEFAULT_METHOD = gringortenMethod.id;
 export const SHORT_RECORD_METHOD = ximis.id;
 /** For labelled storms: each type apart, and beside it all as one. */
 export const LABELLED_METHODS = [mixed.id, ximis.id];
+/** Those that a checker can repeat by hand, which stand beside the governing fit. */
+export const CUSTOMARY_METHODS = [gumbelMoments.id, gringortenMethod.id, hazenMethod.id];
 
 type OptionsOf<Each> = Each extends Estimator<infer Options> ? Options : never;
 
