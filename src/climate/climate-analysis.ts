@@ -1,6 +1,6 @@
-import { formatAveraging } from "../core/averaging.js";
+import { averagingInWords } from "../core/averaging.js";
 import type { AppliedDefault } from "../core/settings.js";
-import { concerning, distinctWarnings, hasCode, type Warning } from "../core/warning.js";
+import { concerning, distinctWarnings, hasCode, inSection, type Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/climate.js";
 import { SOUND_YEARS } from "../extremes/fit.js";
 import { examineRecord, type MaximaOptions } from "../extremes/maxima-analysis.js";
@@ -55,7 +55,7 @@ export function windClimate(record: WindRecord, options: ClimateOptions = {}): C
       shiftHours: options.shiftHours,
     });
   const [own, other] = [record, options.siteRecord].map((each) =>
-    each?.info.averaging ? formatAveraging(each.info.averaging) : "not stated",
+    each?.info.averaging ? averagingInWords(each.info.averaging) : "not stated",
   );
   if (site && own !== other) {
     warnings.push(warn.unlikeAveraging({ station: own!, site: other! }));
@@ -81,5 +81,5 @@ export function windClimate(record: WindRecord, options: ClimateOptions = {}): C
 export function siteRecordWarnings(warnings: readonly Warning[]): Warning[] {
   return warnings
     .filter((warning) => !hasCode(warning, "incomplete-year", "sparse-sampling", "inhomogeneous"))
-    .map((warning) => concerning("Site record", warning));
+    .map((warning) => concerning("Site record", inSection("station.siteRecord", warning)));
 }

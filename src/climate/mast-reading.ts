@@ -1,6 +1,6 @@
 import { settingError } from "../core/errors.js";
 import { checkRange, RANGES } from "../core/ranges.js";
-import { concerning, distinctWarnings, hasCode, type Warning } from "../core/warning.js";
+import { concerning, distinctWarnings, hasCode, inSection, type Warning } from "../core/warning.js";
 import { stuckSensor } from "../core/warnings/screening.js";
 import { accountFor, type FileAccount } from "../quality/account.js";
 import { screen } from "../quality/screen.js";
@@ -77,7 +77,7 @@ export async function readMastLevels(sources: readonly RecordSource[], options: 
   }
   // A profile rests on means, so it does not matter that peaks are missed.
   const doubts = distinctWarnings(warnings).filter((each) => !hasCode(each, "sparse-sampling", "maxima-assumed"));
-  return { measured, warnings: doubts };
+  return { measured, warnings: doubts.map((each) => inSection("site.mast", each)) };
 }
 
 /** The exponent and the turbulence that a mast with several heights measures. */

@@ -1,4 +1,4 @@
-import { parseAveraging } from "../core/averaging.js";
+import { averagingInWords, parseAveraging } from "../core/averaging.js";
 import { settingError, WindbasisError } from "../core/errors.js";
 import { evaluate } from "../core/expression/evaluate.js";
 import { checkChoice, checkRange, RANGES } from "../core/ranges.js";
@@ -6,7 +6,7 @@ import { variateStep } from "../core/risk.js";
 import { derived, type Step, valuesOf } from "../core/step.js";
 import { significant } from "../core/text.js";
 import { METRES_PER_SECOND, SPEED_UNITS, type SpeedUnit } from "../core/units.js";
-import type { Warning } from "../core/warning.js";
+import { inSection, type Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/hazard.js";
 import { definitionUnchecked } from "../core/warnings/site.js";
 import { type GrowthLaw, growthRatio, MANUAL_GROWTH } from "../hazard/growth-law.js";
@@ -74,7 +74,7 @@ export function u10FromGiven(
   about = { symbol: "U_10", label: "Basic wind speed" },
 ): { u10: number; steps: Step[]; warnings: Warning[] } {
   const { averaging, height, terrain, gustFactor, unit, law, returnPeriod: ownPeriod } = given;
-  const label = `Given speed: ${averaging}, ${height} m, terrain ${terrain}, ${significant(ownPeriod, 4)} years`;
+  const label = `Given ${significant(ownPeriod, 4)}-year speed, over ${averagingInWords(parseAveraging(averaging))} at ${height} m in terrain ${terrain}`;
   const speed = derived(
     { symbol: "V", label, unit: "m/s", source: "Project", remark: `given in ${unit}` },
     "V_given × unit",
@@ -94,5 +94,9 @@ export function u10FromGiven(
   const converted =
     Math.abs(factor - 1) > 0.005 ? [warn.periodConverted({ from: ownPeriod, to: returnPeriod, factor })] : [];
   const unchecked = given.doubt === undefined ? [] : [definitionUnchecked({ definition: given.doubt })];
-  return { u10: u10.value, steps: [...working, u10], warnings: [...reduction.warnings, ...converted, ...unchecked] };
+  return {
+    u10: u10.value,
+    steps: [...working, u10],
+    warnings: [...reduction.warnings.map((each) => inSection("basicSpeed.given", each)), ...converted, ...unchecked],
+  };
 }

@@ -1,4 +1,5 @@
 import { settingError } from "./errors.js";
+import { count } from "./text.js";
 
 /** The time over which a speed is averaged, in seconds; a fastest mile's depends on the speed itself. */
 export type Averaging = number | "fastest-mile";
@@ -32,6 +33,13 @@ export function formatAveraging(averaging: Averaging): string {
   if (averaging === "fastest-mile") return averaging;
   if (averaging % 3600 === 0) return `${averaging / 3600}h`;
   return averaging % 60 === 0 ? `${averaging / 60}min` : `${averaging}s`;
+}
+
+/** "10 minutes", "3 seconds", "1 hour" or "the fastest mile". */
+export function averagingInWords(averaging: Averaging): string {
+  if (averaging === "fastest-mile") return "the fastest mile";
+  if (averaging % 3600 === 0) return count(averaging / 3600, "hour");
+  return averaging % 60 === 0 ? count(averaging / 60, "minute") : count(averaging, "second");
 }
 
 /** Beyond this a value cannot be wind, in m/s. The highest gust ever verified is 113 m/s. */

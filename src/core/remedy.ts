@@ -22,6 +22,15 @@ export function settings(...keys: string[]): Remedy[] {
   return keys.map((key) => ({ kind: "setting", key }));
 }
 
+/** None where the values have no time by which an entry could name them. */
+export function ruling(kind: "exclude" | "keep", span: RemedySpan | undefined): Remedy[] {
+  return span ? [{ kind, ...span } as Remedy] : [];
+}
+
+export function distinctRemedies(remedies: readonly Remedy[]): Remedy[] {
+  return [...new Map(remedies.map((remedy) => [JSON.stringify(remedy), remedy])).values()];
+}
+
 /** It changes the station, or points to one of its keys. */
 export function isOfStation(remedy: Remedy): boolean {
   return remedy.kind !== "setting" || remedy.key.split(".")[0] === "station";

@@ -42,6 +42,16 @@ export function someOf(items: readonly (string | number)[], shown = 5, total = i
   return first.join(", ") + (total > first.length ? ` and ${total - first.length} more` : "");
 }
 
+export function quoted(names: readonly string[]): string[] {
+  return names.map((name) => `"${name}"`);
+}
+
+/** 'the stage "a"', 'the stages "a", "b" and "c"'. */
+export function stagesNamed(stages: readonly string[]): string {
+  const names = quoted(stages);
+  return names.length > 1 ? `the stages ${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : `the stage ${names[0]}`;
+}
+
 /** Ascending whole numbers as runs: "1997–2007, 2011". */
 export function runs(values: readonly number[]): string {
   const starts = values.filter((value, i) => values[i - 1] !== value - 1);

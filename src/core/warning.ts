@@ -1,4 +1,4 @@
-import { isOfStation, type Remedy } from "./remedy.js";
+import { distinctRemedies, isOfStation, type Remedy, settings } from "./remedy.js";
 import type { WarningCode } from "./warnings/codes.js";
 
 /** A doubt about a result. It travels with the result and appears in every output. */
@@ -26,22 +26,16 @@ export interface Words extends Pick<Warning, "action" | "remedies"> {
 /** Binds a code to one wording of it. Only the files of `warnings/` call this, so that all the words stand there. */
 export function wording<Figures = void>(
   code: WarningCode,
-  say: (figures: Figures) => Words | string,
+  say: (figures: Figures) => Words,
 ): (figures: Figures) => Warning {
   return (figures) => {
-    const said = say(figures);
-    const {
-      finding,
-      action,
-      advice = action,
-      remedies = [],
-    }: Words = typeof said === "string" ? { finding: said } : said;
+    const { finding, action, advice = action, remedies = [] } = say(figures);
     return {
       code,
       message: advice ? `${finding} ${advice}` : finding,
       finding,
       ...(action && { action }),
-      ...(remedies.length > 0 && { remedies }),
+      ...(remedies.length > 0 && { remedies: distinctRemedies(remedies) }),
     };
   };
 }
@@ -65,6 +59,11 @@ export function concerning(subject: string, warning: Warning): Warning {
 export function atStation(station: string, warning: Warning): Warning {
   const remedies = warning.remedies?.map((remedy) => (isOfStation(remedy) ? { ...remedy, station } : remedy));
   return { ...concerning(station, warning), ...(remedies && { remedies }) };
+}
+
+/** The same doubt, of speeds that the section `key` describes in place of the station's. */
+export function inSection(key: string, { remedies = [], ...warning }: Warning): Warning {
+  return { ...warning, ...(remedies.length > 0 && { remedies: settings(key) }) };
 }
 
 /** The same doubt, with a sentence more. */

@@ -3,7 +3,7 @@ import { checkLocation, type Location } from "../core/location.js";
 import { checkChoice } from "../core/ranges.js";
 import { runs } from "../core/text.js";
 import type { Warning } from "../core/warning.js";
-import * as warn from "../core/warnings/cyclones.js";
+import * as warn from "../core/warnings/tracks.js";
 import { distanceOf, projectionAbout } from "./geography.js";
 import { type Passage, passagesAt, REACH, type StormModel } from "./passage.js";
 import { basinsOf, noStorm, placeWarnings, tracksNear } from "./place.js";

@@ -2,7 +2,7 @@ import { mode } from "simple-statistics";
 import { WindbasisError } from "../core/errors.js";
 import { describeLocation, type Location } from "../core/location.js";
 import type { Warning } from "../core/warning.js";
-import * as warn from "../core/warnings/cyclones.js";
+import * as warn from "../core/warnings/tracks.js";
 import { basinAt, basinsAround } from "./geography.js";
 import { legsNear, REACH } from "./passage.js";
 import { BASINS, type Basin, type BestTracks, type Fix, type Track, TYPHOON } from "./track.js";

@@ -1,7 +1,7 @@
 import { settingError, WindbasisError } from "../core/errors.js";
 import { checkChoice } from "../core/ranges.js";
 import type { Warning } from "../core/warning.js";
-import * as warn from "../core/warnings/cyclones.js";
+import * as warn from "../core/warnings/tracks.js";
 import { LIMITS } from "../records/input/limits.js";
 import { type Part, unpack } from "../records/input/unpack.js";
 import type { RecordSource } from "../records/record.js";

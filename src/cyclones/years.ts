@@ -3,7 +3,7 @@ import { settingError, WindbasisError } from "../core/errors.js";
 import { checkRange, RANGES } from "../core/ranges.js";
 import { count, runs } from "../core/text.js";
 import type { Warning } from "../core/warning.js";
-import * as warn from "../core/warnings/cyclones.js";
+import * as warn from "../core/warnings/tracks.js";
 import { TRACK_FORMATS } from "./formats/index.js";
 import { BASINS, type Basin, type BestTracks, hasIntensity, type Track } from "./track.js";
 

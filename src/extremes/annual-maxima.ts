@@ -1,6 +1,6 @@
 import { firstFrom, isAnnual, MONTH_NAMES, monthIndex, startOf, startOfMonth, yearOf } from "../core/calendar.js";
 import type { Warning } from "../core/warning.js";
-import * as warn from "../core/warnings/screening.js";
+import * as warn from "../core/warnings/years.js";
 import { coveredShare } from "../quality/coverage.js";
 import type { Ruling } from "../quality/decisions.js";
 import { isExcludedOnly } from "../quality/screen.js";
@@ -144,7 +144,7 @@ function unseenMonths({ coverage, yearStart }: Series, maxima: readonly AnnualMa
 const GAP_RISK = 1 - DEFAULT_MIN_COVERAGE;
 
 /** Years whose missing months hold a large share of the other years' maxima. */
-function stormyGaps(series: Series, { maxima, indices }: Years): string[] {
+function stormyGaps(series: Series, { maxima, indices }: Years): { year: number; months: string[] }[] {
   if (isAnnual(series.resolution)) return [];
   const used = maxima.flatMap(({ year, used, status }, i) =>
     used ? [{ year, status, month: monthIndex(series.times[indices[i]!]!) % 12 }] : [],
@@ -160,6 +160,6 @@ function stormyGaps(series: Series, { maxima, indices }: Years): string[] {
     }));
     const risk = months.reduce((total, month) => total + month.risk, 0);
     const named = months.filter((month) => month.risk > risk / 8).map(({ name }) => name);
-    return risk > GAP_RISK && status !== "highest" ? [`${year} (${named.join(", ")})`] : [];
+    return risk > GAP_RISK && status !== "highest" ? [{ year, months: named }] : [];
   });
 }

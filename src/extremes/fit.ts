@@ -29,6 +29,8 @@ export interface Fit {
   name: string;
   /** Why the method cannot be fitted; there are then no parameters and no return levels. */
   failure?: string;
+  /** That reason alone, without the remedy and its flags. */
+  cause?: string;
   basis?: string;
   parameters: Record<string, number>;
   intervalMethod: IntervalMethod;
@@ -176,6 +178,7 @@ export function attemptFits(input: FitInput, options: FitOptions): Attempt[] {
           method,
           name,
           failure: `${error.problem} ${error.remedy}`,
+          cause: error.problem,
           parameters: {},
           intervalMethod: "none",
           returnLevels: [],

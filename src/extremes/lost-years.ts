@@ -1,8 +1,8 @@
 import { highestPossible } from "../core/averaging.js";
 import { DAY, firstFrom, formatTime, isDailyOrFiner, overlap, type Span, startOf, yearOf } from "../core/calendar.js";
 import type { Warning } from "../core/warning.js";
-import * as warn from "../core/warnings/screening.js";
 import { stormInNoPeriod } from "../core/warnings/site.js";
+import * as warn from "../core/warnings/years.js";
 import { labelledTimes } from "../quality/screen.js";
 import type { Series } from "../quality/series.js";
 import { Flag, type WindRecord } from "../records/record.js";

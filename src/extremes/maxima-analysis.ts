@@ -4,13 +4,22 @@ import { WindbasisError } from "../core/errors.js";
 import { checkRange, RANGES } from "../core/ranges.js";
 import { settle } from "../core/settings.js";
 import { distinctWarnings, hasCode, type Warning } from "../core/warning.js";
-import * as warn from "../core/warnings/screening.js";
+import { stuckSensor } from "../core/warnings/screening.js";
+import * as warn from "../core/warnings/years.js";
 import { accountFor, type FileAccount } from "../quality/account.js";
 import { coveredShare } from "../quality/coverage.js";
-import { type AppliedDecision, appliedDecision, type Decision, periodSpan, rulingsOf } from "../quality/decisions.js";
+import {
+  type AppliedDecision,
+  appliedDecision,
+  type Decision,
+  periodSpan,
+  type Ruling,
+  rulingsOf,
+  valuesRuled,
+} from "../quality/decisions.js";
 import { type GustRatios, gustRatios } from "../quality/gust-ratio.js";
 import { type Homogeneity, hasStepOrTrend, testHomogeneity } from "../quality/homogeneity.js";
-import { type Reduce, type RemovedValue, screen } from "../quality/screen.js";
+import { labelledTimes, type Reduce, type RemovedValue, screen } from "../quality/screen.js";
 import { joinSeries, type Series } from "../quality/series.js";
 import type { StuckRun } from "../quality/stuck.js";
 import type { RecordInfo, WindRecord } from "../records/record.js";
@@ -21,6 +30,7 @@ import {
   type YearRules,
   yearWarnings,
 } from "./annual-maxima.js";
+import { FEWEST_MAXIMA } from "./fit.js";
 import { hasValuesIn, unreportedStorms, unreportedYears } from "./lost-years.js";
 import { nothingLeft } from "./refusals.js";
 import { findSuspects, type SuspectGroup, type SuspectValue } from "./suspects.js";
@@ -106,7 +116,14 @@ export function examine(periods: readonly RecordPeriod[], options: MaximaOptions
   const observed = screened.filter((each) => each.observed);
   const series = joinSeries(screened.map((each) => each.series));
   const record = (observed.at(-1) ?? screened.at(-1)!).record.info;
-  const decisions = rulings.map((ruling) => appliedDecision(ruling, series));
+  // A decision about years that are not asked for is no slip: it waits until they are.
+  const isWaiting = (ruling: Ruling): boolean =>
+    valuesRuled(ruling, series) === 0 &&
+    periods.some(
+      ({ record, span }) =>
+        valuesRuled(overlap(ruling, span), { times: labelledTimes(record, yearStart), speeds: record.speeds }) > 0,
+    );
+  const decisions = rulings.filter((ruling) => !isWaiting(ruling)).map((ruling) => appliedDecision(ruling, series));
 
   const reduce = (time: number, speed: number, direction: number): number =>
     periods.find(({ span }) => time < span.end)?.reduce?.(speed, direction) ?? speed;
@@ -116,7 +133,7 @@ export function examine(periods: readonly RecordPeriod[], options: MaximaOptions
   const stuck = [...new Map(screened.flatMap((each) => each.stuck).map((run) => [run.from, run])).values()];
   const screeningWarnings = [
     ...observed.flatMap(({ warnings }) => warnings),
-    ...(stuck.length > 0 ? [warn.stuckSensor({ stuck })] : []),
+    ...(stuck.length > 0 ? [stuckSensor({ stuck })] : []),
   ];
   if (years.maxima.length === 0) throw nothingLeft(periods[0]!.record, screeningWarnings);
 
@@ -125,8 +142,12 @@ export function examine(periods: readonly RecordPeriod[], options: MaximaOptions
     spikes: screened.flatMap((each) => each.spikes),
     held: screened.flatMap((each) => each.held),
   });
-  const homogeneity = series.resolution === "none" ? null : testHomogeneity(years.maxima.filter(({ used }) => used));
-  const stepWarning = hasStepOrTrend(homogeneity) ? warn.inhomogeneous(homogeneity!) : undefined;
+  const used = years.maxima.filter((each) => each.used);
+  const canStart = (from: number): boolean => used.filter(({ year }) => year >= from).length >= FEWEST_MAXIMA;
+  const homogeneity = series.resolution === "none" ? null : testHomogeneity(used);
+  const stepWarning = hasStepOrTrend(homogeneity)
+    ? warn.inhomogeneous({ ...homogeneity!, canStart: canStart(homogeneity!.step.year) })
+    : undefined;
   const ratios = gustRatios(observed);
   const records = [...new Set(periods.map((period) => period.record))];
   const rows = accountFor(records, screened, yearStart);
@@ -136,7 +157,9 @@ export function examine(periods: readonly RecordPeriod[], options: MaximaOptions
     ...screeningWarnings,
     ...suspects.groups.map(({ warning }) => warning),
     ...(stepWarning ? [stepWarning] : []),
-    ...ratios.flatMap(({ step }) => (step?.significant ? [warn.gustRatioChange(step)] : [])),
+    ...ratios.flatMap(({ step }) =>
+      step?.significant ? [warn.gustRatioChange({ ...step, canStart: canStart(step.latest) })] : [],
+    ),
     ...yearWarnings(series, years, minCoverage),
     ...unreportedYears(records, series, wanted),
     ...unreportedStorms(records, series, years.maxima, wanted),

@@ -1,12 +1,14 @@
 import { DAY, firstFrom, isAnnual, type Span, startOf, startOfMonth, yearOf } from "../core/calendar.js";
 import type { Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/screening.js";
+import { spanOfReading } from "../quality/decisions.js";
 import { improbableMaxima } from "../quality/outliers.js";
 import { repeatedHighSpeeds } from "../quality/repeats.js";
 import type { Screened } from "../quality/screen.js";
 import { blankOut, type Observation, observationAt, type Series, within, without } from "../quality/series.js";
 import { Flag, type RecordInfo } from "../records/record.js";
 import { monthlyPeaks, takeAnnualMaxima, type YearRules, type Years } from "./annual-maxima.js";
+import { faultAround } from "./suspect-spans.js";
 
 /** A value that is kept, since it may be the storm that matters, but that someone should check. */
 export interface SuspectValue extends Observation {
@@ -186,15 +188,27 @@ export function findSuspects(
   const suspects: Suspects = { values: [], groups: [] };
   for (const [cause, found] of Object.entries(byCause) as [Cause, number[]][]) {
     if (found.length === 0) continue;
-    const first = found
+    const ranked = found
       .toSorted((a, b) => Number(used.has(b)) - Number(used.has(a)) || values[b]! - values[a]!)
-      .slice(0, 100)
-      .map((i) => ({ ...observationAt(series, i), cause, isAnnualMaximum: used.has(i) }));
+      .slice(0, 100);
+    const named = ranked.slice(0, warn.NAMED);
+    const spans = named.map((i) => spanOfReading(series, i));
+    const faults = named.map((i) => faultAround(series, i, cause, rest));
+    const first = ranked.map((i) => ({ ...observationAt(series, i), cause, isAnnualMaximum: used.has(i) }));
     suspects.values.push(...first);
     const amongMaxima = first[0]!.isAnnualMaximum;
     const mayBeCeiling = amongMaxima && (cause === "repeated" || cause === "held");
     suspects.groups.push({
-      warning: warn.suspectValues({ first, total: found.length, unit, cause, amongMaxima, mayBeCeiling }),
+      warning: warn.suspectValues({
+        first,
+        total: found.length,
+        unit,
+        cause,
+        amongMaxima,
+        mayBeCeiling,
+        spans,
+        faults,
+      }),
       mayBeCeiling,
       spans: found.map((i) => spanOf(series, cause, i)),
       unobserved: cause === "low",

@@ -84,8 +84,8 @@ export function basicSpeedChain(
   const warnings: Warning[] = [];
   if (adopt !== undefined && adopt < product.value - 1e-9)
     warnings.push(warn.adoptedBelowDerived({ adopted: adopt, derived: product.value }));
-  if (margin < 1) warnings.push(warn.factorBelowOne({ name: "margin", factor: margin }));
-  if (siteRatio < 1) warnings.push(warn.factorBelowOne({ name: "site ratio", factor: siteRatio }));
+  if (margin < 1) warnings.push(warn.factorBelowOne({ key: "basicSpeed.margin", factor: margin }));
+  if (siteRatio < 1) warnings.push(warn.factorBelowOne({ key: "basicSpeed.siteRatio", factor: siteRatio }));
   return { u10: steps.at(-1)!.value, factor: margin * siteRatio, derived: product.value, steps, warnings };
 }
 

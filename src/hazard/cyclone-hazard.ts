@@ -86,6 +86,6 @@ export function cycloneHazard(
     wind,
     model,
     steps: [period, variate, ...model.speedSteps(variate, "x_T")],
-    warnings: [...chain.warnings, ...tailWarnings(wind.simulation, Math.exp(-variate.value), "U10")],
+    warnings: [...chain.warnings, ...tailWarnings(wind.simulation, Math.exp(-variate.value), "of the design")],
   };
 }

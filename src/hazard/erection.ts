@@ -5,7 +5,14 @@ import { DEFAULT_NON_EXCEEDANCE, riskPeriodStep, riskVariateStep } from "../core
 import { derived, type Step, valuesOf } from "../core/step.js";
 import type { Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/hazard.js";
-import { ERECTION_RULES, type ErectionRule, isHundredYears, ruleWorkings, type WorksRisk } from "./erection-rules.js";
+import {
+  ERECTION_RULE_NAMES,
+  ERECTION_RULES,
+  type ErectionRule,
+  isHundredYears,
+  ruleWorkings,
+  type WorksRisk,
+} from "./erection-rules.js";
 import type { Hazard } from "./hazard.js";
 
 export interface ErectionOptions {
@@ -107,7 +114,12 @@ export function erectionStage(works: Works, hazard: Hazard): { stage: ErectionSt
   if (!governing) throw refusalOf(works, hazard);
 
   const basicSpeed = (of: ErectionRule, ratio: Step): Step => {
-    const about = { symbol: "U_10E", label: `Basic speed, rule ${of}`, unit: "m/s", source: ratio.source };
+    const about = {
+      symbol: "U_10E",
+      label: `Basic speed during erection, by ${ERECTION_RULE_NAMES[of]}`,
+      unit: "m/s",
+      source: ratio.source,
+    };
     return derived(about, `${ratio.symbol} × U_10`, { ...valuesOf(ratio), U_10: hazard.u10 });
   };
   const rules = workings.map(({ rule: each, returnPeriod, station, steps }) => {
@@ -134,7 +146,7 @@ export function erectionStage(works: Works, hazard: Hazard): { stage: ErectionSt
     warnings: [
       ...governing.doubts(`in stage "${name}"`),
       // A rule that only scales U10 is judged against the record, so the record's doubts count for it too.
-      ...(governing.scalesU10 ? workings[0]!.doubts(`in stage "${name}", by the rule record,`) : []),
+      ...(governing.scalesU10 ? workings[0]!.doubts(`of equal risk in stage "${name}"`) : []),
       ...stageWarnings(stage, hazard),
       ...(seasonUnused ? [warn.seasonUnused({ season: season.title })] : []),
     ],
@@ -148,7 +160,14 @@ function stageWarnings({ name: stage, rule, ratio, returnPeriod, rules }: Erecti
   if (rule === "season" && ratio < rules[0]!.ratio) warnings.push(warn.reliesOnSeason({ stage }));
   const byRisk = rules.find((each) => each.rule === "season") ?? rules[0]!;
   if (ratio < 0.95 * byRisk.ratio)
-    warnings.push(warn.belowRisk({ stage, rule, other: byRisk.rule, shortfall: 1 - ratio / byRisk.ratio }));
+    warnings.push(
+      warn.belowRisk({
+        stage,
+        rule: ERECTION_RULE_NAMES[rule],
+        other: ERECTION_RULE_NAMES[byRisk.rule],
+        shortfall: 1 - ratio / byRisk.ratio,
+      }),
+    );
   if (ratio > 1) warnings.push(warn.aboveBasic({ stage }));
   if (rule === "manual" && !isHundredYears(hazard.returnPeriod)) warnings.push(warn.manualRuleRescaled(hazard));
   return warnings;

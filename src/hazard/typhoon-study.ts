@@ -85,6 +85,19 @@ function ratioWarnings({ model }: CycloneClimate, stated: StatedRatio, matters: 
   ];
 }
 
+/** By the manual's law a speed of under this share is passed so much less often that it would add under 1 %. */
+const NEAR_ENOUGH = 0.8;
+
+/**
+ * A code's speed stands for all winds, so nothing is missing where it governs. Where the cyclones alone pass it, the
+ * other winds within it are lost, as are those of a record that cannot be divided.
+ */
+function besideGivenSpeed(beside: Beside | undefined, simulated: number): Warning[] {
+  if (beside?.kind !== "given") return [];
+  const given = beside.wind.hazard.u10;
+  return given >= NEAR_ENOUGH * simulated ? [warn.otherWindsInCode({ simulated, given })] : [];
+}
+
 /** The simulation beside whatever else gives a speed. The highest governs at each return period, unless the engineer chooses. */
 export function windWithTyphoons(settings: TyphoonSettings, beside: Beside | undefined): TyphoonWind {
   const { simulation, surfaceRatio: stated, governs, reason, period, confidence } = settings;
@@ -144,6 +157,7 @@ export function windWithTyphoons(settings: TyphoonSettings, beside: Beside | und
     warnings: [
       ...warnings,
       ...(lacksOtherWinds ? [warn.otherWindsMissing()] : []),
+      ...(leads && !lacksOtherWinds ? besideGivenSpeed(beside, hazard.u10) : []),
       ...(leads ? [...lead.warnings, ...crossCheckWarnings(climate)] : []),
       ...(returnPeriod < SHORTEST_BASIC_PERIOD && stations.length === 0 ? [shortReturnPeriod({ returnPeriod })] : []),
       ...ratioWarnings(climate, stated, governs !== "record"),

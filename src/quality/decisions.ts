@@ -1,6 +1,8 @@
-import { firstFrom, parseSpan, type Span } from "../core/calendar.js";
+import { firstFrom, formatTime, parseSpan, type Span, yearOf } from "../core/calendar.js";
 import { settingError } from "../core/errors.js";
+import type { RemedySpan } from "../core/remedy.js";
 import { Flag, type Readings } from "../records/record.js";
+import type { Series } from "./series.js";
 
 /** A time as `1999`, `1999-10`, `1999-10-03` or `1999-10-03 14:20`. */
 export type TimeText = string | number;
@@ -53,6 +55,16 @@ export function describePeriod(from: TimeText | undefined, to: TimeText | undefi
   return to === undefined ? `from ${from}` : `${from} to ${to}`;
 }
 
+/** How a decision names one reading and no other. A list without years has no way to. */
+export function spanOfReading({ times, resolution, yearStart }: Series, i: number): RemedySpan | undefined {
+  if (resolution === "none") return undefined;
+  const [year, date] = [yearOf(times[i]!, yearStart), formatTime(times[i]!, resolution)];
+  const { start, end } = parseSpan(resolution === "year" ? year : date, yearStart)!;
+  // A history's series has the resolution of its coarsest period.
+  if (firstFrom(times, end) - firstFrom(times, start) > 1) return { date: formatTime(times[i]!, "time") };
+  return resolution === "year" ? { year } : { date };
+}
+
 export function rulingsOf(decisions: { exclude?: Decision[]; keep?: Decision[] }, yearStart: number): Ruling[] {
   return (["exclude", "keep"] as const).flatMap((action) =>
     (decisions[action] ?? []).map(({ date, year, from, to, reason }, i) => {
@@ -101,13 +113,15 @@ export interface AppliedDecision {
   values: number;
 }
 
-/** A ruling that meets no value is a slip of the pen, and the value that it meant is still in use. */
-export function appliedDecision(
-  { action, what, reason, start, end, setting }: Ruling,
-  { times, speeds }: Readings,
-): AppliedDecision {
+export function valuesRuled({ start, end }: Span, { times, speeds }: Pick<Readings, "times" | "speeds">): number {
   const covered = speeds.subarray(firstFrom(times, start), firstFrom(times, end));
-  const values = covered.reduce((total, speed) => total + Number(!Number.isNaN(speed)), 0);
+  return covered.reduce((total, speed) => total + Number(!Number.isNaN(speed)), 0);
+}
+
+/** A ruling that meets no value is a slip of the pen, and the value that it meant is still in use. */
+export function appliedDecision(ruling: Ruling, readings: Readings): AppliedDecision {
+  const { action, what, reason, setting } = ruling;
+  const values = valuesRuled(ruling, readings);
   if (values > 0) return { action, what, reason, values };
   throw settingError(
     setting,

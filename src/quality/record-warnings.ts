@@ -6,6 +6,7 @@ import * as warn from "../core/warnings/screening.js";
 import { PLAIN_TABLE } from "../records/formats/index.js";
 import { Flag, type RecordInfo, type WindRecord } from "../records/record.js";
 import { usualInterval } from "../records/spacing.js";
+import { spanOfReading } from "./decisions.js";
 import type { Series } from "./series.js";
 import { CALM_UP_TO, FEWEST_REPEATS, LONGEST_CALM } from "./stuck.js";
 
@@ -55,7 +56,7 @@ function longCalms({ statistic }: RecordInfo, { times, speeds, values, flags, re
   if (!isDailyOrFiner(resolution)) return [];
   const limit = statistic === "average" ? 0 : CALM_UP_TO;
   const isCalm = (i: number): boolean => values[i]! >= 0 && speeds[i]! <= limit && !(flags[i]! & Flag.belowThreshold);
-  const calms: string[] = [];
+  const calms: { from: string; to: string }[] = [];
   let highest = 0;
   // No calm that is long enough can fit between two probes.
   for (let probe = 0; probe < times.length; probe += FEWEST_REPEATS) {
@@ -64,23 +65,23 @@ function longCalms({ statistic }: RecordInfo, { times, speeds, values, flags, re
     while (isCalm(start - 1)) start--;
     while (isCalm(probe + 1)) probe++;
     if (probe - start < FEWEST_REPEATS || times[probe]! - times[start]! <= LONGEST_CALM) continue;
-    calms.push(`${formatTime(times[start]!, "day")} to ${formatTime(times[probe]!, "day")}`);
+    calms.push({ from: formatTime(times[start]!, resolution), to: formatTime(times[probe]!, resolution) });
     highest = speeds.subarray(start, probe + 1).reduce((most, speed) => Math.max(most, speed), highest);
   }
   return calms.length === 0 ? [] : [warn.longCalms({ calms, highest })];
 }
 
 /** In knots, mph or km/h, 99.9 may be a missing code or a storm. It matters only as the record's highest value. */
-function possibleCode({ unit, format }: RecordInfo, { speeds, values }: Series): Warning[] {
+function possibleCode({ unit, format }: RecordInfo, series: Series): Warning[] {
+  if (format !== PLAIN_TABLE || unit === "m/s") return [];
+  const { times, speeds, values, flags, resolution } = series;
   const code = toMetresPerSecond(99.9, unit);
-  if (
-    format !== PLAIN_TABLE ||
-    unit === "m/s" ||
-    !speeds.some((speed, i) => speed === code && !Number.isNaN(values[i])) ||
-    speeds.some((speed, i) => speed > code && !Number.isNaN(values[i]))
-  )
-    return [];
-  return [warn.possibleCode({ unit })];
+  const found: number[] = [];
+  for (let i = speeds.indexOf(code); i >= 0; i = speeds.indexOf(code, i + 1))
+    if (!Number.isNaN(values[i]) && !(flags[i]! & Flag.kept)) found.push(i);
+  if (found.length === 0 || speeds.some((speed, i) => speed > code && !Number.isNaN(values[i]))) return [];
+  const spans = found.slice(0, warn.NAMED).map((i) => spanOfReading(series, i));
+  return [warn.possibleCode({ unit, spans, times: found.map((i) => formatTime(times[i]!, resolution)) })];
 }
 
 /** A dated list of annual maxima may follow years that start in another month. */

@@ -5,7 +5,7 @@ import * as warn from "../core/warnings/screening.js";
 import { sliceReadings } from "../records/readings.js";
 import { Flag, type Readings, type WindRecord } from "../records/record.js";
 import { observedTime } from "./coverage.js";
-import { applyRulings, type Ruling } from "./decisions.js";
+import { applyRulings, type Ruling, spanOfReading } from "./decisions.js";
 import { findFaults } from "./faults.js";
 import { recordWarnings } from "./record-warnings.js";
 import { type Observation, observationAt, type Series } from "./series.js";
@@ -152,11 +152,10 @@ export function screen(record: WindRecord, { yearStart, span, rulings, reduce, s
     fileNames: info.files.map(({ name }) => name),
     stormTypes: record.stormTypes,
   };
+  const highest = (indices: number[], most: number): number[] =>
+    indices.toSorted((a, b) => speeds[b]! - speeds[a]!).slice(0, most);
   const list = (indices: number[], code: RemovedValue["code"]): RemovedValue[] =>
-    indices
-      .toSorted((a, b) => speeds[b]! - speeds[a]!)
-      .slice(0, LISTED)
-      .map((i) => ({ ...observationAt(series, i), code }));
+    highest(indices, LISTED).map((i) => ({ ...observationAt(series, i), code }));
   const [impossibleValues, rejectedValues] = [
     list(impossible, "impossible-value"),
     list(rejected, "provider-rejected"),
@@ -176,7 +175,8 @@ export function screen(record: WindRecord, { yearStart, span, rulings, reduce, s
     );
   }
   if (rejected.length > 0) {
-    warnings.push(warn.rejectedValues({ first: rejectedValues, total: rejected.length, unit: info.unit }));
+    const spans = highest(rejected, warn.NAMED).map((i) => spanOfReading(series, i));
+    warnings.push(warn.rejectedValues({ first: rejectedValues, total: rejected.length, unit: info.unit, spans }));
   }
   return {
     series,

@@ -2,7 +2,7 @@ import type { Averaging } from "../core/averaging.js";
 import { WindbasisError } from "../core/errors.js";
 import type { SpeedUnit } from "../core/units.js";
 import type { Warning } from "../core/warning.js";
-import * as warn from "../core/warnings/reading.js";
+import * as warn from "../core/warnings/directions.js";
 import { chooseDirection } from "./columns/choose-direction.js";
 import { chooseSpeeds } from "./columns/choose-speeds.js";
 import { chosenColumn } from "./columns/chosen-column.js";

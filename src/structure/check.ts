@@ -29,6 +29,26 @@ export function kindOf({ id }: Pick<Check, "id">): CheckKind {
   return KINDS[id as CheckId];
 }
 
+/** Each fits into a sentence, and before "of" and a member. */
+export const CHECK_NAMES: Record<CheckId, string> = {
+  flutter: "flutter",
+  "flutter-analysis": "flutter by modal analysis",
+  galloping: "galloping",
+  "vortex-vertical": "vertical vortex shedding",
+  "vortex-torsional": "torsional vortex shedding",
+  "tower-vortex": "vortex shedding",
+  "tower-galloping": "galloping",
+  scruton: "rain-wind vibration",
+  "stay-vortex": "vortex shedding",
+  "dry-galloping": "dry galloping",
+  "wake-galloping": "wake galloping",
+  parametric: "parametric resonance",
+};
+
+export function checkName(id: string): string {
+  return CHECK_NAMES[id as CheckId];
+}
+
 /** One way of arriving at the amplitude of vortex shedding. */
 export interface Reading {
   /** Without a reduction for turbulence; with the formula's, the project's or one that is only compared; or measured. */
@@ -117,7 +137,7 @@ export const COMPLETED = "completed";
 
 export function checkTitle({ id, member, mode, stage }: Check): string {
   const subject = `${member === null ? "" : ` of ${member}`}${mode === undefined ? "" : ` (${mode})`}`;
-  return `${id}${subject}${stage === COMPLETED ? "" : ` during "${stage}"`}`;
+  return `${checkName(id)}${subject}${stage === COMPLETED ? "" : ` during "${stage}"`}`;
 }
 
 /** The checks' titles, with those of many stays as one. */

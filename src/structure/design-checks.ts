@@ -47,7 +47,7 @@ export function withRarity(check: Check, speeds: LocalSpeeds, hazard: Hazard): C
 function withoutFullModelTest(check: Check): Check {
   if (check.id !== "flutter" || !check.pass || check.measured) return check;
   const note =
-    "The lower demand of fullModel holds only against that model's own flutter speed: give measured.flutter.";
+    "The lower reference speed for a full model holds only against that model's own flutter speed, which is not given.";
   return { ...check, pass: null, needed: true, note };
 }
 
@@ -89,7 +89,7 @@ export function deckChecks(design: DeckDesign, standard: Standard, angles: Angle
     checks: [...inState(COMPLETED, completed, element), ...during],
     warnings: [
       ...(estimated ? [warn.estimatedFrequencies({ torsionOnly })] : []),
-      ...unchecked.map(warn.stageUnchecked),
+      ...(unchecked.length > 0 ? [warn.stageUnchecked({ stages: unchecked.map(({ stage }) => stage) })] : []),
     ],
   };
 }
@@ -100,11 +100,12 @@ export function towerChecks(towers: readonly TowerMode[], { speedsOf, hazard }: 
     const speeds = element.erectionStages.find(({ stage }) => stage === tower.stage) ?? element;
     return screenTower(tower, speeds).map((check) => withRarity(check, speeds, hazard));
   });
-  const warnings = [...new Set(towers.map(({ element }) => element))].flatMap((element) =>
-    speedsOf(element)
-      .erectionStages.filter(({ stage }) => !towers.some((each) => each.element === element && each.stage === stage))
-      .map(({ stage }) => warn.towerUnchecked({ element, stage })),
-  );
+  const warnings = [...new Set(towers.map(({ element }) => element))].flatMap((element) => {
+    const stages = speedsOf(element)
+      .erectionStages.map(({ stage }) => stage)
+      .filter((stage) => !towers.some((each) => each.element === element && each.stage === stage));
+    return stages.length > 0 ? [warn.towerUnchecked({ element, stages })] : [];
+  });
   return { checks, warnings };
 }
 

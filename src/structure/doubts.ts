@@ -28,16 +28,19 @@ function statesOf(deck: DeckDesign | undefined): { subject: string; deck: Deck }
 function dampingDoubts({ deck, towers, stays }: Structure): Warning[] {
   const damped = [
     ...statesOf(deck).flatMap(({ subject, deck: each }) =>
-      [each, ...(each.modes ?? [])].map(({ logDecrement }) => ({ subject, logDecrement })),
+      [each, ...(each.modes ?? [])].map(({ logDecrement }) => ({ subject, logDecrement, key: "deck.logDecrement" })),
     ),
     ...towers.map(({ element, stage, logDecrement }) => ({
       subject: `"${element}"${stage === COMPLETED ? "" : ` during "${stage}"`}`,
       logDecrement,
+      key: "towers",
     })),
-    ...stays.map(({ name, logDecrement }) => ({ subject: `stay "${name}"`, logDecrement })),
+    ...stays.map(({ name, logDecrement }) => ({ subject: `stay "${name}"`, logDecrement, key: "stayCables" })),
   ].filter(({ logDecrement = 0 }) => logDecrement > HIGH_DECREMENT);
   const subjects = [...new Set(damped.map(({ subject }) => subject))];
-  return subjects.length > 0 ? [warn.highDamping({ subjects, limit: HIGH_DECREMENT })] : [];
+  return subjects.length > 0
+    ? [warn.highDamping({ subjects, keys: damped.map(({ key }) => key), limit: HIGH_DECREMENT })]
+    : [];
 }
 
 function deckDoubts({ subject, deck }: { subject: string; deck: Deck }): Warning[] {

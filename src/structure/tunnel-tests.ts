@@ -46,7 +46,7 @@ const GROUNDS: [string, (check: Check) => boolean][] = [
   ["Fails by estimate", ({ pass, measured }) => pass === false && !measured],
   ["Failed in a test, so a remedy has to be proved", ({ pass, measured }) => pass === false && measured],
   ["No verdict", isOpen],
-  ["Marginal", ({ marginal, measured }) => marginal !== undefined && !measured],
+  ["Passes only marginally", ({ marginal, measured }) => marginal !== undefined && !measured],
   ["A flat plate would flutter", isBelowPlate],
   ["Angles not covered", ({ anglesLacking = [] }) => anglesLacking.length > 0],
 ];
@@ -84,12 +84,10 @@ export function tunnelTests(
   for (const check of checks.filter(({ id }) => id !== "parametric"))
     callFor(subjectOf(check, deck)).checks.push(check);
   for (const { part, element, stage } of unscreened)
-    callFor({ id: TEST_OF_PART[part], subject: element, stage }).reasons.push(
-      "Not screened, so either describe it in the project or test it",
-    );
+    callFor({ id: TEST_OF_PART[part], subject: element, stage }).reasons.push("Not screened by calculation");
   for (const subject of withoutDrag)
     callFor({ id: "static-coefficients", subject, stage: COMPLETED }).reasons.push(
-      "The standard wants a measured drag coefficient",
+      "The standard asks for a measured drag coefficient",
     );
 
   return [...calls.values()].flatMap(({ checks: own, reasons: others, ...subject }) => {

@@ -239,7 +239,7 @@ describe("site ratios", () => {
 
   test("notice clocks that disagree, which a shift mends", async () => {
     const late = site(3 * 3_600_000);
-    expect((await measure(table(hours), late)).warnings.at(-1).message).toMatch(/clocks agree/);
+    expect((await measure(table(hours), late)).warnings.at(-1).message).toMatch(/clocks .* agree/);
     expect((await measure(table(hours), late, { shiftHours: -3 })).siteRatios.sectors[0].ratio).toBeCloseTo(1.2, 2);
   });
 

@@ -115,13 +115,13 @@ test("days that no storm happens to have hit take their share of the month, and 
   const [day, july] = (await design({ erection: { stages } })).stages;
   expect(day.u10).toBeCloseTo(july.u10, 6);
   const late = await design({ erection: { months: [9, 10], nonExceedance: 0.99, rule: "season" } });
-  expect(messageOf(late, "few-cyclones")).toMatch(/rests on \d historical storms? in the works' months/);
+  expect(messageOf(late, "few-cyclones")).toMatch(/rests on \d historical storms? in the months of the works/);
 });
 
 test("a simulation that governs by choice, beside a record that it cannot join, is said to lack other winds", async () => {
   const erection = { months: [7], nonExceedance: 0.9, rule: "season" };
   const speeds = await design({ station: station("annual.csv"), typhoon: BY_TRACKS, erection });
-  expect(messageOf(speeds, "other-winds-missing")).toMatch(/do not build to it/);
+  expect(messageOf(speeds, "other-winds-missing")).toMatch(/Do not build to an erection speed from cyclones alone/);
 });
 
 const scatteredLow = lazy(() => design({ station: station("scattered.csv") }));

@@ -79,7 +79,7 @@ test("a shape without a frequency, and a column that is not known, are said alou
   const result = await read("mode,f,M\n1,0.25,17400\n", SHAPES.replace(",t\n", ",tors.\n"));
   expect(messageOf(result, "modes-doubt")).toMatch(/left out: 2\./);
   expect(messageOf(result, "modes-doubt")).toMatch(/no column of twist/);
-  expect(messageOf(result, "column-doubt")).toMatch(/nothing is read from "tors."/);
+  expect(messageOf(result, "column-doubt")).toMatch(/Nothing is read from "tors."/);
 });
 
 test.each([

@@ -30,7 +30,7 @@ describe("missing values", () => {
       const result = await fitOf(annualTable(LECTURE.toSpliced(4, 0, cell)));
       expect(result.fits[0].returnLevels[0].speed).toBe(speedAt100(LECTURE));
       expect(result.emptyYears).toEqual([1995]);
-      expect(messageOf(result, "incomplete-year")).toContain("No values in 1995");
+      expect(messageOf(result, "incomplete-year")).toContain("no values in 1995");
     },
   );
 

@@ -31,7 +31,7 @@ describe("Bago", () => {
       smoothAmplitude: near(0.544, 2),
       pass: true,
     });
-    expect(messageOf(speeds, "vortex-marginal")).toMatch(/vortex-torsional.*0\.000°.*smooth flow it is 0\.54/);
+    expect(messageOf(speeds, "vortex-marginal")).toMatch(/torsional vortex shedding.*0\.000°.*smooth flow it is 0\.54/);
   });
 
   test("as a sample, has the sheet's loads in its memo, and no other standard's", async () => {

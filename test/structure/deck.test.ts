@@ -226,7 +226,7 @@ describe("the wind tunnel tests that are called for", () => {
         "Fails by estimate: galloping",
         expect.stringMatching(/^Failed in a test.*flutter$/),
       ],
-      ["section-model", "a", expect.stringMatching(/^No verdict: .*vortex-torsional/)],
+      ["section-model", "a", expect.stringMatching(/^No verdict: .*torsional vortex shedding/)],
       ["section-model", "b", expect.stringMatching(/^Not screened/)],
     ]);
   });

@@ -101,7 +101,11 @@ describe("an unusual value", () => {
     ["a drag on the width", { deck, loads: [{ ...GIRDER, drag: 0.16, dragOn: "depth" }] }, "give dragOn: width"],
     ["a tower's low drag", { loads: [{ ...SHAFT, dragAlong: 0.18 }] }, "0.18"],
     ["a gust factor under 1", { loads: [{ ...SHAFT, factors: { freeAlong: 0.8 } }] }, "less than the mean"],
-    ["the E1 of a lower height", during({ heights: [{ element: "deck", height: 60 }] }), "keeps its e1"],
+    [
+      "the E1 of a lower height",
+      during({ heights: [{ element: "deck", height: 60 }] }),
+      "keeps its stated height factor",
+    ],
   ])("is warned of: %s", async (_, parts, words) => {
     expect(messageOf(await bridge(parts), "value-unusual")).toContain(words);
   });

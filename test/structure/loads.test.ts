@@ -187,6 +187,6 @@ test("a listed girder takes the deck's sizes, and a depth of its own under the l
   expect(inherited.loads.map(({ highway }) => highway)).toEqual([near(Q.road * 1.9 * 1.6 * 4)]);
   expect(codes(inherited)).not.toContain("bare-depth");
   expect(messageOf(await bridge({ deck, loads: [{ ...GIRDER, depth: 2.5 }] }), "bare-depth")).toMatch(
-    /under the deck's loadedDepth/,
+    /under the deck's loaded depth.*loadedDepth/,
   );
 });

@@ -162,7 +162,7 @@ describe("a file of stays", () => {
 
   test("a column that is not read is named, and the file is fingerprinted and known to the workbench", async () => {
     const speeds = await fromFile("name,mass,diameter,logDecremnt\nA,100,0.2,0.03\n");
-    expect(messageOf(speeds, "stay-column-unused")).toMatch(/stays\.csv.*"logDecremnt"/);
+    expect(messageOf(speeds, "stay-column-unused")).toMatch(/"logDecremnt" in stays\.csv/);
     expect(speeds.inputs.map(({ file }) => file)).toContain("stays.csv");
     expect(namedFiles(bridgeText({ stayTable: { file: "stays.csv" } }))).toEqual(["stays.csv"]);
   });
@@ -195,7 +195,9 @@ describe("a file of stays", () => {
     const whole = await study(bridgeText({ stayTable: { file: "s.csv" } }), {
       "s.csv": ["name,mass,diameter,length,tension", ...rows].join("\n"),
     });
-    expect(messageOf(whole.speeds, "check-failed")).toMatch(/scruton of 100 stays, stay-vortex of 100 stays\./);
+    expect(messageOf(whole.speeds, "check-failed")).toMatch(
+      /rain-wind vibration of 100 stays, vortex shedding of 100 stays\./,
+    );
     const { "memo.md": memo, "speeds.csv": csv } = await renderStudy(whole);
     expect(memo.match(/^\| S\d+ \|/gm)).toHaveLength(100);
     expect(memo).toContain("| S100 | 41 | 0.16 | 0.003 |");

@@ -87,5 +87,7 @@ test("a stage named completed does not lend the finished tower its lower speeds"
 });
 
 test("a stage without an entry is said to be unchecked", async () => {
-  expect(messageOf(await screen({}, WORKS), "stage-unchecked")).toMatch(/"tower" is not screened in stage "erection"/);
+  expect(messageOf(await screen({}, WORKS), "stage-unchecked")).toMatch(
+    /"tower" is not screened in the stage "erection"/,
+  );
 });

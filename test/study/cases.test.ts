@@ -81,7 +81,7 @@ describe("two stations whose curves cross", () => {
     const weak = (text) =>
       `${text.replace("[station-b.csv],", "[station-b.csv], factor: 0.5,")}basicSpeed: { adopt: 41 }\n`;
     expect(messageOf(await runCase("two-stations.yaml", weak), "station-not-highest")).toMatch(
-      /B governs in stage "erection" only because.* 16.4 m\/s there, and A 24.8/,
+      /B governs in stage "erection" only because.* 16.4 m\/s there, and A gives 24.8/,
     );
   });
 
@@ -205,7 +205,7 @@ describe("a history", () => {
   test("says so when no period can take the station's gust factor", async () => {
     const station =
       "{ records: [r.csv], height: 10, terrain: II, gustFactor: wmo-at-sea, history: [{ from: 1900, averaging: 3s }] }";
-    expect(messageOf(await design({ station }), "setting-unused")).toContain("gustFactor is not used");
+    expect(messageOf(await design({ station }), "setting-unused")).toContain("gust factor is not used");
   });
 
   test("may give terrain by sector where the station has one terrain", async () => {

@@ -102,7 +102,12 @@ test.each([
   ],
   ["modes without twist", { modes: "heave.csv" }, {}, /both heave and twist/],
   ["an inertia a thousand times too large", { modes: "heavy.csv" }, {}, /masses are in doubt/],
-  ["the demand for a full model", {}, { elements: "[{ name: deck, height: 20, fullModel: true }]" }, /fullModel/],
+  [
+    "the demand for a full model",
+    {},
+    { elements: "[{ name: deck, height: 20, fullModel: true }]" },
+    /for a full model/,
+  ],
   [
     "estimated frequencies",
     { modes: undefined, shapes: undefined },
@@ -117,7 +122,7 @@ test.each([
 ])("%s gives no pass", async (_, settings, others, note) => {
   const speeds = await flutterOf(settings, others);
   expect(speeds.dynamics).toMatchObject({ pass: null, note: expect.stringMatching(note) });
-  expect(messageOf(speeds, "no-verdict")).toContain("flutter-analysis");
+  expect(messageOf(speeds, "no-verdict")).toContain("flutter by modal analysis");
 });
 
 test("a slip that brings flutter under the stated wind is named, and not hidden by the refusal", async () => {
@@ -183,8 +188,8 @@ test("a stage with modes is checked against its own U_rf, and one without is sai
   expect(speeds.dynamics.stages).toMatchObject([
     { stage: "hung", reference: urf, pass: false, wind: { speed: ud, iu: 0.2, iw: 0.1 }, buffeting: [] },
   ]);
-  expect(messageOf(speeds, "check-failed")).toContain('flutter-analysis during "hung"');
-  expect(messageOf(speeds, "no-buffeting")).toMatch(/^hung: Buffeting is refused: flutter sets in/);
+  expect(messageOf(speeds, "check-failed")).toContain('flutter by modal analysis during "hung"');
+  expect(messageOf(speeds, "no-buffeting")).toMatch(/^Stage "hung": Buffeting is not computed: flutter sets in/);
   expect(messageOf(speeds, "stage-unchecked")).toContain('"towers" has no analysis');
 });
 

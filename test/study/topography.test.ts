@@ -152,8 +152,8 @@ describe("what may already hold the hill", () => {
   });
 
   test.each([
-    [{ basicSpeed: "{ siteRatio: 1.2, compare: [] }" }, /siteRatio, at 1.2/],
-    [{ station: station("r.csv", "sectorRatios: [1, 1.3, 1, 1]") }, /sectorRatios, at 1.3/],
+    [{ basicSpeed: "{ siteRatio: 1.2, compare: [] }" }, /ratio of 1.2 .*siteRatio/],
+    [{ station: station("r.csv", "sectorRatios: [1, 1.3, 1, 1]") }, /by sector of 1.3 .*sectorRatios/],
     [
       {
         station: station("r.csv", "location: [35.004, 135]"),

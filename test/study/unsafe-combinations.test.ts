@@ -28,7 +28,7 @@ test("ratios of means to gusts are warned of", async () => {
     "max speed (m/s),direction",
   );
   const [gusts, siteRecord] = await Promise.all(["3s", "10min"].map((averaging) => read(table, { averaging })));
-  expect(messageOf(windClimate(gusts, { siteRecord }), "site-ratio")).toMatch(/3s and the site's 10min/);
+  expect(messageOf(windClimate(gusts, { siteRecord }), "site-ratio")).toMatch(/3 seconds and the site's 10 minutes/);
 });
 
 test("a season that the record cannot give is warned of", async () => {

@@ -1,3 +1,4 @@
+import { settings } from "../remedy.js";
 import { capitalised, describeReturnPeriod, fixed, percent, significant } from "../text.js";
 import { wording } from "../warning.js";
 
@@ -5,8 +6,11 @@ import { wording } from "../warning.js";
 
 export const adoptedBelowDerived = wording(
   "adopted-below-derived",
-  ({ adopted, derived }: { adopted: number; derived: number }) =>
-    `The adopted U10 of ${adopted} m/s is ${percent(1 - adopted / derived, 1)} lower than the ${fixed(derived, 2)} m/s that is derived.`,
+  ({ adopted, derived }: { adopted: number; derived: number }) => ({
+    finding: `The adopted U10 of ${adopted} m/s is ${percent(1 - adopted / derived, 1)} lower than the ${fixed(derived, 2)} m/s that is derived.`,
+    action: `Justify the adopted U10 of ${adopted} m/s, which is under the derived one.`,
+    remedies: settings("basicSpeed.adopt", "basicSpeed.reason"),
+  }),
 );
 
 export const observedAboveDesign = wording(
@@ -21,80 +25,114 @@ export const observedAboveDesign = wording(
   }) => {
     const decimals = seen.speed - seen.u10 < 0.1 ? 2 : 1;
     const others = seen.years > 1 ? ` U10 was passed in ${seen.years} years in all.` : "";
-    const advice = seen.suspect ? "That value is suspect: check it" : "Check that it was a storm";
-    return `The record holds ${fixed(seen.speed, decimals)} m/s (${seen.time}, reduced), above the U10 of ${fixed(seen.u10, decimals)} m/s. By the fit its return period is ${describeReturnPeriod(seen.returnPeriod)}.${others} ${advice}, and decide whether the design should cover it.`;
+    return {
+      finding: `The record holds ${fixed(seen.speed, decimals)} m/s (${seen.time}, on the same basis as U10), above the U10 of ${fixed(seen.u10, decimals)} m/s. By the fit its return period is ${describeReturnPeriod(seen.returnPeriod)}.${others}${seen.suspect ? " That value is suspect." : ""}`,
+      action: `Check that the ${fixed(seen.speed, decimals)} m/s of ${seen.time} was a storm, and decide whether the design should cover it.`,
+      advice: "Check that it was a storm, and decide whether the design should cover it.",
+      remedies: settings("basicSpeed.adopt", "basicSpeed.margin"),
+    };
   },
 );
 
+/** The factors on U10, by their keys. */
+export const FACTORS = {
+  "basicSpeed.margin": "margin",
+  "basicSpeed.siteRatio": "site ratio",
+  "station.sectorRatios": "highest ratio by sector",
+  "station.factor": "station's correction factor",
+};
+
 export const factorBelowOne = wording(
   "factor-below-one",
-  ({ name, factor }: { name: string; factor: number }) => `The ${name} of ${factor} lowers U10.`,
+  ({ key, factor }: { key: keyof typeof FACTORS; factor: number }) => ({
+    finding: `The ${FACTORS[key]} of ${factor} lowers U10.`,
+    action: `Justify the ${FACTORS[key]} of ${factor}, which lowers U10.`,
+    advice: `Check ${key}.`,
+    remedies: settings(key),
+  }),
 );
 
-export const shortReturnPeriod = wording(
-  "short-return-period",
-  ({ returnPeriod }: { returnPeriod: number }) =>
-    `A return period of ${significant(returnPeriod, 3)} years is short for a basic speed; the manuals take 100 or 150. Temporary works belong under erection.`,
-);
+export const shortReturnPeriod = wording("short-return-period", ({ returnPeriod }: { returnPeriod: number }) => ({
+  finding: `A return period of ${significant(returnPeriod, 3)} years is short for a basic speed; the manuals take 100 or 150.`,
+  action: `Confirm the return period of ${significant(returnPeriod, 3)} years for the completed bridge.`,
+  advice: `Temporary works belong under erection.`,
+  remedies: settings("basicSpeed.returnPeriod"),
+}));
 
 export const periodConverted = wording(
   "period-converted",
-  ({ from, to, factor }: { from: number; to: number; factor: number }) =>
-    `The given speed is carried from ${significant(from, 4)} to ${significant(to, 4)} years by a general law, a factor of ${significant(factor, 3)}. The local climate may differ; a code's own table is better.`,
+  ({ from, to, factor }: { from: number; to: number; factor: number }) => ({
+    finding: `The given speed is carried from ${significant(from, 4)} to ${significant(to, 4)} years by a general law, with a factor of ${significant(factor, 3)}. The local climate may differ.`,
+    action: `Compare U10 with the code's own speed for ${significant(to, 4)} years, if it has one.`,
+    remedies: settings("basicSpeed.given"),
+  }),
 );
 
 type Rival = { station: string | null; speed: number };
 
 export const stationNotHighest = wording(
   "station-not-highest",
-  ({ named, highest, occasion }: { named: Rival; highest: Rival; occasion?: string }) =>
-    `${capitalised(`${named.station}`)} governs${occasion ? ` ${occasion}` : ""} with ${fixed(named.speed)} m/s, although ${highest.station} gives ${fixed(highest.speed)} m/s.`,
+  ({ named, highest, occasion }: { named: Rival; highest: Rival; occasion?: string }) => ({
+    finding: `${capitalised(`${named.station}`)} governs${occasion ? ` ${occasion}` : ""} with ${fixed(named.speed)} m/s, although ${highest.station} gives ${fixed(highest.speed)} m/s.`,
+    action: `Justify the choice of ${named.station}, since ${highest.station} gives a higher speed.`,
+    remedies: settings("basicSpeed.governingStation", "typhoon.governs"),
+  }),
 );
 
 export const governsByAdoption = wording(
   "station-not-highest",
-  ({ own, windiest, occasion }: { own: Rival; windiest: Rival; occasion: string }) =>
-    `${capitalised(`${own.station}`)} governs ${occasion} only because its curve is scaled up to the adopted or rounded U10: by itself it gives ${fixed(own.speed)} m/s there, and ${windiest.station} ${fixed(windiest.speed)}. That is on the safe side; to follow one source, name it in basicSpeed.governingStation or typhoon.governs.`,
+  ({ own, windiest, occasion }: { own: Rival; windiest: Rival; occasion: string }) => ({
+    finding: `${capitalised(`${own.station}`)} governs ${occasion} only because its curve is scaled up to the adopted or rounded U10: by itself it gives ${fixed(own.speed)} m/s there, and ${windiest.station} gives ${fixed(windiest.speed)} m/s. That is on the safe side.`,
+    advice: "To follow one source, name it in basicSpeed.governingStation or typhoon.governs.",
+    remedies: settings("basicSpeed.governingStation", "typhoon.governs"),
+  }),
 );
 
-export const seasonUnused = wording(
-  "season-unused",
-  ({ season }: { season: string }) =>
-    `The works' season (${season}) gives only their duration, for want of a record that can be fitted by month. If it is the season of storms, the erection speed is too low: give years: 1 instead.`,
-);
+export const seasonUnused = wording("season-unused", ({ season }: { season: string }) => ({
+  finding: `The works' season (${season}) gives only their duration, since there is no record that can be fitted by month. If it is the season of storms, the erection speed is too low.`,
+  action: `Confirm that the works of ${season} lie outside the season of storms, or design them for a whole year.`,
+  advice: "In that case give years: 1 instead.",
+  remedies: settings("erection"),
+}));
 
 export const seasonUnknownAt = wording(
   "season-unused",
-  ({ station, season }: { station: string | null; season: string }) =>
-    `No speed for the works' season (${season}) comes from ${station}, so its speed for whole years stands in, which is on the safe side.`,
+  ({ station, season }: { station: string | null; season: string }) => ({
+    finding: `No speed for the works' season (${season}) comes from ${station}, so its speed for whole years stands in, which is on the safe side.`,
+  }),
 );
 
 export const shortErectionPeriod = wording(
   "short-erection-period",
-  ({ stage, returnPeriod }: { stage: string; returnPeriod: number }) =>
-    `Stage "${stage}" has a return period of ${significant(returnPeriod, 3)} years, under 2: its speed is exceeded in most years. Raise the non-exceedance probability, or use half-load.`,
+  ({ stage, returnPeriod }: { stage: string; returnPeriod: number }) => ({
+    finding: `Stage "${stage}" has a return period of ${significant(returnPeriod, 3)} years, under 2: its speed is exceeded in most years.`,
+    action: `Choose a smaller risk for the stage "${stage}", whose speed is exceeded in most years.`,
+    advice: `Raise the non-exceedance probability, or use half-load.`,
+    remedies: settings("erection.nonExceedance", "erection.rule"),
+  }),
 );
 
-export const reliesOnSeason = wording(
-  "erection-season",
-  ({ stage }: { stage: string }) =>
-    `Stage "${stage}" relies on its season's lighter winds. If the works slip into other months, its speed no longer holds.`,
-);
+export const reliesOnSeason = wording("erection-season", ({ stage }: { stage: string }) => ({
+  finding: `Stage "${stage}" relies on its season's lighter winds. If the works slip into other months, its speed no longer holds.`,
+  action: "Work out the erection speed again if the works slip into other months.",
+  remedies: settings("erection.rule"),
+}));
 
 export const belowRisk = wording(
   "erection-below-risk",
-  ({ stage, rule, other, shortfall }: { stage: string; rule: string; other: string; shortfall: number }) =>
-    `In stage "${stage}" the governing rule ${rule} gives ${percent(shortfall)} less than the rule ${other} does for the stated duration and risk.`,
+  ({ stage, rule, other, shortfall }: { stage: string; rule: string; other: string; shortfall: number }) => ({
+    finding: `In stage "${stage}" the speed is set by ${rule}. That is ${percent(shortfall)} less than the speed by ${other}.`,
+    action: "Decide whether to accept an erection speed that is lower than the stated risk calls for.",
+    remedies: settings("erection.rule"),
+  }),
 );
 
-export const aboveBasic = wording(
-  "erection-above-basic",
-  ({ stage }: { stage: string }) =>
-    `Stage "${stage}" has a higher speed than the completed structure. Check its duration and probability.`,
-);
+export const aboveBasic = wording("erection-above-basic", ({ stage }: { stage: string }) => ({
+  finding: `Stage "${stage}" has a higher speed than the completed structure.`,
+  action: `Check the duration and the accepted risk of the stage "${stage}".`,
+  remedies: settings("erection.years", "erection.nonExceedance"),
+}));
 
-export const manualRuleRescaled = wording(
-  "manual-rule-rescaled",
-  ({ returnPeriod }: { returnPeriod: number }) =>
-    `The manual's erection formula is stated for a 100-year U10. Its divisor 1.07 is replaced by the formula's own value at ${significant(returnPeriod, 4)} years.`,
-);
+export const manualRuleRescaled = wording("manual-rule-rescaled", ({ returnPeriod }: { returnPeriod: number }) => ({
+  finding: `The manual's erection formula is stated for a 100-year U10. Its divisor 1.07 is replaced by the formula's own value at ${significant(returnPeriod, 4)} years.`,
+}));

@@ -1,9 +1,10 @@
 import { formatInterval } from "../calendar.js";
-import { count, coveragePercent, fixed, formatPValue, percent, runs, significant, someOf } from "../text.js";
+import { type Remedy, type RemedySpan, ruling, settings } from "../remedy.js";
+import { count, fixed, significant, someOf } from "../text.js";
 import { fromMetresPerSecond, type SpeedUnit } from "../units.js";
 import { wording } from "../warning.js";
 
-// Doubts about a record's values and years.
+// Doubts about a record's values.
 
 /** The first few of `total` values, from a file in `unit`. */
 interface Values {
@@ -12,27 +13,49 @@ interface Values {
   unit: SpeedUnit;
 }
 
+/** How a project would name each of the first values. */
+type Spans = readonly (RemedySpan | undefined)[];
+
+/** How many values a warning names, and offers remedies for. */
+export const NAMED = 3;
+
 /** In the file's own unit too, so that the reader can find the value there. */
 function listed({ first, total, unit }: Values): string {
-  const described = first.slice(0, 3).map(({ time, speed, line }) => {
+  const described = first.slice(0, NAMED).map(({ time, speed, line }) => {
     const own = unit === "m/s" || unit === "0.1m/s" ? "" : `${significant(fromMetresPerSecond(speed, unit))} ${unit}, `;
     return `${fixed(speed)} m/s at ${time} (${own}line ${line})`;
   });
-  return someOf(described, 3, total);
+  return someOf(described, NAMED, total);
 }
 
-const CHECKS = { unit: " Check the unit.", averaging: " If these are gusts, give --averaging 3s.", nothing: "" };
+function valuesAre(total: number): string {
+  return `${count(total, "value")} ${total === 1 ? "is" : "are"}`;
+}
+
+function rulings(kind: "exclude" | "keep", spans: Spans): Remedy[] {
+  return spans.slice(0, NAMED).flatMap((span) => ruling(kind, span));
+}
+
+const UNKNOWNS = {
+  unit: { advice: "Check the unit.", remedies: settings("station.unit") },
+  averaging: { advice: "If these are gusts, give --averaging 3s.", remedies: settings("station.averaging") },
+  nothing: { remedies: settings("station.keep") },
+};
 
 export const impossibleValues = wording(
   "impossible-value",
-  (values: Values & { limit: number; unknown: keyof typeof CHECKS }) =>
-    `${count(values.total, "value")} removed as negative or over ${values.limit} m/s: ${listed(values)}.${CHECKS[values.unknown]}`,
+  (values: Values & { limit: number; unknown: keyof typeof UNKNOWNS }) => ({
+    finding: `${valuesAre(values.total)} removed as negative or over ${values.limit} m/s: ${listed(values)}.`,
+    action: "Check that no storm is hidden behind the values removed as impossible.",
+    ...UNKNOWNS[values.unknown],
+  }),
 );
 
-export const rejectedValues = wording(
-  "provider-rejected",
-  (values: Values) => `${count(values.total, "value")} removed as flagged wrong by the provider: ${listed(values)}.`,
-);
+export const rejectedValues = wording("provider-rejected", (values: Values & { spans: Spans }) => ({
+  finding: `${valuesAre(values.total)} removed as flagged wrong by the provider: ${listed(values)}.`,
+  action: "Check that the values which the provider flags as wrong were not storms.",
+  remedies: rulings("keep", values.spans),
+}));
 
 export const SUSPECT_CAUSES = {
   improbable: "very improbable beside the other maxima",
@@ -44,25 +67,52 @@ export const SUSPECT_CAUSES = {
   provider: "flagged as suspect by the provider",
 } as const;
 
-export const suspectValues = wording(
-  "suspect-value",
-  (values: Values & { cause: keyof typeof SUSPECT_CAUSES; amongMaxima: boolean; mayBeCeiling: boolean }) => {
-    const harmless = values.total === 1 ? " It is not an annual maximum." : " None is an annual maximum.";
-    const ceiling = values.mayBeCeiling ? " If it is a ceiling, the true speeds were higher." : "";
-    return `${count(values.total, "value")} kept although ${SUSPECT_CAUSES[values.cause]}: ${listed(values)}.${values.amongMaxima ? ceiling : harmless}`;
-  },
-);
+interface Suspicion {
+  cause: keyof typeof SUSPECT_CAUSES;
+  amongMaxima: boolean;
+  mayBeCeiling: boolean;
+  spans: Spans;
+  /** The whole fault behind each, which may last longer than one reading. */
+  faults: Spans;
+}
+
+export const suspectValues = wording("suspect-value", (values: Values & Suspicion) => {
+  const { total } = values;
+  const harmless = total === 1 ? " It is not an annual maximum." : " None is an annual maximum.";
+  const ceiling = values.mayBeCeiling ? " If it is a ceiling, the true speeds were higher." : "";
+  const times = values.first.map(({ time }) => time);
+  return {
+    finding: `${valuesAre(total)} kept although ${SUSPECT_CAUSES[values.cause]}: ${listed(values)}.${values.amongMaxima ? ceiling : harmless}`,
+    action: `Decide whether to keep or exclude the suspect ${total === 1 ? "value" : "values"} of ${someOf(times, NAMED, total)}.`,
+    remedies: [...rulings("exclude", values.faults), ...rulings("keep", values.spans)],
+  };
+});
+
+type Stretch = { from: string; to: string };
+
+function fromTo({ from, to }: Stretch): string {
+  return `${from} to ${to}`;
+}
 
 export const stuckSensor = wording(
   "stuck-sensor",
-  ({ stuck }: { stuck: readonly { from: string; to: string; speed: number; readings: number; line: number }[] }) => {
+  ({ stuck }: { stuck: readonly (Stretch & { speed: number; readings: number; line: number })[] }) => {
     const described = stuck.map(
-      ({ from, to, speed, readings, line }) =>
-        `at ${fixed(speed)} m/s from ${from} to ${to} (${count(readings, "reading")} from line ${line})`,
+      (run) =>
+        `at ${fixed(run.speed)} m/s from ${fromTo(run)} (${count(run.readings, "reading")} from line ${run.line})`,
     );
-    return `The speed stays ${someOf(described, 3)}, far longer than this record repeats a value elsewhere. That time counts as a gap. If the readings are true, keep any one day of them.`;
+    return {
+      finding: `The speed stays ${someOf(described, NAMED)}, far longer than this record repeats a value elsewhere. That time counts as a gap.`,
+      action: `Confirm that the anemometer was stuck from ${someOf(stuck.map(fromTo), NAMED)}.`,
+      advice: "If the readings are true, keep any one day of them.",
+      remedies: stuck
+        .slice(0, NAMED)
+        .flatMap(({ from, to }) => [...ruling("exclude", { from, to }), ...ruling("keep", { date: from })]),
+    };
   },
 );
+
+export const MISSED_PEAKS = "Decide whether U10 needs an allowance for the peaks that are missed between readings.";
 
 /** Times are in milliseconds. */
 export const sparseSampling = wording(
@@ -73,85 +123,34 @@ export const sparseSampling = wording(
       averaging === null
         ? `${apart}. Unless each is the mean or the highest of that whole time,`
         : `${apart} but each covers ${formatInterval(averaging)}, so`;
-    return `${cause} peaks between them are missed and the maxima run low.`;
+    return {
+      finding: `${cause} peaks between them are missed and the maxima run low.`,
+      action: MISSED_PEAKS,
+      remedies: settings("station.sampling", "station.factor"),
+    };
   },
 );
 
-export const longCalms = wording(
-  "long-calm",
-  ({ calms, highest }: { calms: readonly string[]; highest: number }) =>
-    `The speed stays at ${highest === 0 ? "zero" : `${fixed(highest)} m/s or less`} from ${someOf(calms, 3)}. That time counts as observed; if the anemometer had failed, the results are too low, and the project should exclude it.`,
-);
+export const longCalms = wording("long-calm", ({ calms, highest }: { calms: readonly Stretch[]; highest: number }) => ({
+  finding: `The speed stays at ${highest === 0 ? "zero" : `${fixed(highest)} m/s or less`} from ${someOf(calms.map(fromTo), NAMED)}. That time counts as observed; if the anemometer had failed, the results are too low.`,
+  action: `Find out whether the anemometer had failed from ${someOf(calms.map(fromTo), NAMED)}.`,
+  advice: "In that case the project should exclude it.",
+  remedies: rulings("exclude", calms),
+}));
 
 export const possibleCode = wording(
   "missing-code",
-  ({ unit }: { unit: SpeedUnit }) =>
-    `The highest value is 99.9 ${unit}, and is used as a speed. If it is a code for a missing value, exclude it or blank it.`,
+  ({ unit, times, spans }: { unit: SpeedUnit; times: readonly string[]; spans: Spans }) => ({
+    finding: `The highest value is 99.9 ${unit}, at ${someOf(times, NAMED)}. It is used as a speed, but may be a code for a missing value.`,
+    action: `Find out whether 99.9 ${unit} is a speed or a code for a missing value.`,
+    advice: "If it is a code, exclude it or blank it.",
+    remedies: [...rulings("exclude", spans), ...rulings("keep", spans)],
+  }),
 );
 
-export const sharedYears = wording(
-  "conflicting-duplicate",
-  ({ years }: { years: readonly number[] }) =>
-    `This list of annual maxima has several values in ${someOf(years)}, of which the largest is kept. If its years start in another month, give --year-start.`,
-);
-
-type Test = { pValue: number; significant: boolean };
-
-export const inhomogeneous = wording(
-  "inhomogeneous",
-  (tests: { step: Test & Record<"year" | "meanBefore" | "meanAfter", number>; trend: Test & { slope: number } }) => {
-    const { step, trend } = tests;
-    const stepText = `step ${step.meanAfter < step.meanBefore ? "down" : "up"} in ${step.year}, from a mean of ${fixed(step.meanBefore)} to ${fixed(step.meanAfter)} m/s`;
-    const trendText = `a trend of ${fixed(10 * trend.slope, 2)} m/s a decade (${formatPValue(trend.pValue)})`;
-    const finding = step.significant
-      ? `The maxima ${stepText} (${formatPValue(step.pValue)})${trend.significant ? `, which also shows as ${trendText}` : ""}.`
-      : `The maxima show ${trendText}; the likeliest break is a ${stepText}.`;
-    return `${finding} Check whether the anemometer, its height or its surroundings changed.`;
-  },
-);
-
-export const gustRatioChange = wording(
-  "gust-ratio-change",
-  (step: Record<"year" | "earliest" | "latest" | "meanBefore" | "meanAfter" | "pValue", number>) => {
-    const { year, earliest, latest, meanBefore, meanAfter, pValue } = step;
-    const when = earliest === latest ? `in ${year}` : `between ${earliest} and ${latest}`;
-    return `In strong winds the ratio of gust to mean steps ${meanAfter < meanBefore ? "down" : "up"} by ${percent(Math.abs(meanAfter / meanBefore - 1), 1)} ${when}, from ${fixed(meanBefore, 2)} to ${fixed(meanAfter, 2)} (${formatPValue(pValue)}). The anemometer or its shelter has probably changed. Nothing is corrected: ask for the station's history.`;
-  },
-);
-
-type Year = { year: number; coverage: number };
-
-export const yearsLeftOut = wording(
-  "incomplete-year",
-  ({ incomplete, empty, minCoverage }: { incomplete: readonly Year[]; empty: number[]; minCoverage: number }) => {
-    const shares = incomplete.map(({ year, coverage }) => `${year} (${coveragePercent(coverage)})`);
-    return [
-      ...(shares.length > 0 ? [`Left out as under ${percent(minCoverage)} complete: ${someOf(shares, 12)}.`] : []),
-      ...(empty.length > 0 ? [`No values in ${runs(empty)}.`] : []),
-    ].join(" ");
-  },
-);
-
-export const highestYearKept = wording(
-  "incomplete-year",
-  ({ year, coverage, speed }: Year & { speed: number }) =>
-    `${year} is only ${coveragePercent(coverage)} complete but is kept: it holds the record's highest value, ${fixed(speed)} m/s, and anemometers fail in the worst storms.`,
-);
-
-export const stormyGaps = wording(
-  "incomplete-year",
-  ({ years }: { years: readonly string[] }) =>
-    `Kept, but with gaps in the stormy months, so that the true maximum may be missing: ${someOf(years, 8)}.`,
-);
-
-export const unseenMonths = wording(
-  "incomplete-year",
-  ({ months }: { months: readonly string[] }) =>
-    `${months.join(", ")} ${months.length > 1 ? "are" : "is"} mostly unobserved in the years used. If storms come then, every result is too low.`,
-);
-
-export const yearsInNoPeriod = wording(
-  "period-unused",
-  ({ file, column, years }: { file: string; column: string; years: number[] }) =>
-    `"${column}" of ${file} has values in ${runs(years)}, but the station's history reads another column or file there, or none, and so has no maximum for ${years.length > 1 ? "those years" : "that year"}.`,
-);
+export const sharedYears = wording("conflicting-duplicate", ({ years }: { years: readonly number[] }) => ({
+  finding: `This list of annual maxima has several values in ${someOf(years)}, of which the largest is kept.`,
+  action: "Confirm the month in which the years of the list of maxima begin.",
+  advice: `If its years start in another month, give --year-start.`,
+  remedies: settings("station.yearStart"),
+}));

@@ -8,14 +8,14 @@ import { lackOfData } from "../refusals.js";
 import { POSITIONS, paperPoints } from "../statistics.js";
 import { gringortenMethod } from "./gumbel-positions.js";
 
-const ID = "gumbel-monthly";
+const SHORT_NAME = "Gumbel (monthly maxima)";
 const SOURCE = "Monthly maxima†";
 
 /**
  * Monthly maxima are further from their limiting distribution than annual ones, and a line through them is too steep.
  * That bias is larger than the sampling error, so an interval would mislead; see docs/evidence/accuracy.md.
  */
-const RUNS_HIGH = { ...NO_INTERVAL, warnings: [warn.monthlyRunsHigh({ method: ID })] };
+const RUNS_HIGH = { ...NO_INTERVAL, warnings: [warn.monthlyRunsHigh({ method: SHORT_NAME })] };
 
 export interface MonthlyOptions {
   /** One distribution for all months, or one for each. */
@@ -91,9 +91,9 @@ function separate(maxima: readonly { month: number; speed: number }[]): Model {
 }
 
 export const gumbelMonthly: Estimator<MonthlyOptions> = {
-  id: ID,
+  id: "gumbel-monthly",
   name: "Gumbel on monthly maxima",
-  shortName: "Gumbel (monthly maxima)",
+  shortName: SHORT_NAME,
   uses: "record",
   options: {
     months: { description: "one distribution for all months, or one for each", choices: ["pooled", "separate"] },

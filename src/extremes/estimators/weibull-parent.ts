@@ -12,7 +12,7 @@ import { fitFailure, lackOfData } from "../refusals.js";
 import { DEFAULT_SEPARATION_HOURS } from "../storms.js";
 import { observedYearsStep, peaksOf } from "./storm-peaks.js";
 
-const ID = "weibull-parent";
+const SHORT_NAME = "Weibull (all readings)";
 const SOURCE = cite("Bago", "eq. 7.1");
 const LIKELIHOOD = "Maximum likelihood†";
 const SHAPES = [0.2, 30] as const;
@@ -41,9 +41,9 @@ export interface ParentOptions {
 
 /** F = (1 − P)^N from the distribution of every reading. Readings are not independent, so no interval is honest. */
 export const weibullParent: Estimator<ParentOptions> = {
-  id: ID,
+  id: "weibull-parent",
   name: "Weibull distribution of all readings",
-  shortName: "Weibull (all readings)",
+  shortName: SHORT_NAME,
   uses: "record",
   options: {
     effectiveN: { description: "independent observations a year", range: RANGES.observationsPerYear, placeholder: "n" },
@@ -94,7 +94,7 @@ export const weibullParent: Estimator<ParentOptions> = {
         windy,
         perYear,
       ],
-      warnings: [warn.parentErrsEitherWay({ method: ID })],
+      warnings: [warn.parentErrsEitherWay({ method: SHORT_NAME })],
     };
   },
 };

@@ -1,7 +1,7 @@
 import { WindbasisError } from "../../core/errors.js";
 import { checkChoice } from "../../core/ranges.js";
 import type { Warning } from "../../core/warning.js";
-import * as warn from "../../core/warnings/dynamics.js";
+import * as warn from "../../core/warnings/modes.js";
 import type { RecordSource } from "../../records/record.js";
 import { deckMassIn, squaresOf } from "../../structure/dynamics/mode-summary.js";
 import type { ModalModel, Mode, ModeShape } from "../../structure/dynamics/model.js";

@@ -1,5 +1,5 @@
 import type { Warning } from "../../core/warning.js";
-import * as warn from "../../core/warnings/dynamics.js";
+import * as warn from "../../core/warnings/modes.js";
 import type { RecordSource } from "../../records/record.js";
 import { COMPONENTS, type Component, MOTION_NAMES, type ModeShape } from "../../structure/dynamics/model.js";
 import { MODE_HEADING, modeNameIn } from "./mode-list.js";

@@ -2,7 +2,7 @@ import { WindbasisError } from "../../core/errors.js";
 import { checkRange, type Range } from "../../core/ranges.js";
 import { excerpt } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
-import * as warn from "../../core/warnings/dynamics.js";
+import * as warn from "../../core/warnings/modes.js";
 import { LIMITS } from "../../records/input/limits.js";
 import { type Part, unpack } from "../../records/input/unpack.js";
 import type { RecordSource } from "../../records/record.js";

@@ -1,6 +1,7 @@
 import { CLIMATE_DEFAULTS, type ClimateSettings } from "../../climate/climate.js";
 import { isDailyOrFiner } from "../../core/calendar.js";
 import { placedAmong, settingError } from "../../core/errors.js";
+import type { DailySetting } from "../../core/warnings/climate.js";
 import type { Standard } from "../../site/standard.js";
 import type { Station } from "../../site/station.js";
 import type { Resolver } from "./resolver.js";
@@ -8,12 +9,15 @@ import type { Resolver } from "./resolver.js";
 export interface ClimateRequest {
   settings: ClimateSettings;
   /** The keys that the project states for the climate's sake, and that are idle if there is none. */
-  asked: string[];
+  asked: DailySetting[];
 }
 
 export function resolveClimate(resolver: Resolver, stations: readonly Station[], standard: Standard): ClimateRequest {
   const { climate, site, erection } = resolver.file.project;
-  const asked = [...(climate ? ["climate"] : []), ...(site.azimuth === undefined ? [] : ["site.azimuth"])];
+  const asked = [
+    ...(climate ? ["climate" as const] : []),
+    ...(site.azimuth === undefined ? [] : ["site.azimuth" as const]),
+  ];
   const isDaily = ({ periods }: Station): boolean =>
     periods.every(({ record, anemometer }) => !anemometer || isDailyOrFiner(record.info.resolution));
   if (!stations.some(isDaily)) {

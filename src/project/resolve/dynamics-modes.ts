@@ -1,7 +1,7 @@
 import { settingError } from "../../core/errors.js";
 import { settle } from "../../core/settings.js";
 import type { Warning } from "../../core/warning.js";
-import * as warn from "../../core/warnings/dynamics.js";
+import * as warn from "../../core/warnings/modes.js";
 import type { RecordSource } from "../../records/record.js";
 import { type Deck, deckDefaults, dynamicsOf, type Motion } from "../../structure/deck.js";
 import type { Reservation } from "../../structure/dynamics/design.js";

@@ -1,5 +1,5 @@
 import type { Warning } from "../../core/warning.js";
-import * as warn from "../../core/warnings/dynamics.js";
+import * as warn from "../../core/warnings/modes.js";
 import type { Reservation } from "../../structure/dynamics/design.js";
 import { deckMassIn, GYRATION, summaryOf } from "../../structure/dynamics/mode-summary.js";
 import type { Component, ModalModel, Mode } from "../../structure/dynamics/model.js";

@@ -1,30 +1,41 @@
 import { placedAmong, settingError } from "../../core/errors.js";
 import type { Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/structure.js";
+import { PROFILE_NAMES } from "../../site/profile.js";
 import { DEFAULT_STANDARD, STANDARDS, type Standard } from "../../site/standard.js";
 import type { Project } from "../schema/index.js";
 import type { Resolver } from "./resolver.js";
 
+type Foreign = { what: string; key: string };
+
 /** The manual's return period and chance, which a project keeps unnoticed when it changes to a stricter standard. */
-function manualRisks({ basicSpeed, erection }: Project, standard: Standard): string[] {
+function manualRisks({ basicSpeed, erection }: Project, standard: Standard): Foreign[] {
   const { returnPeriod, nonExceedance } = STANDARDS[DEFAULT_STANDARD];
   if (standard.id === DEFAULT_STANDARD) return [];
   const chances = [erection, ...(erection?.stages ?? [])].map((works) => works?.nonExceedance);
   return [
-    ...(basicSpeed?.returnPeriod === returnPeriod.value ? [`the return period of ${returnPeriod.value} years`] : []),
-    ...(chances.includes(nonExceedance) ? [`the non-exceedance of ${nonExceedance}`] : []),
+    ...(basicSpeed?.returnPeriod === returnPeriod.value
+      ? [{ what: `the return period of ${returnPeriod.value} years`, key: "basicSpeed.returnPeriod" }]
+      : []),
+    ...(chances.includes(nonExceedance)
+      ? [{ what: `the non-exceedance of ${nonExceedance}`, key: "erection.nonExceedance" }]
+      : []),
   ];
 }
 
 /** The stated settings that are another standard's. */
-function foreignSettings({ site, loads = [] }: Project, { site: own }: Standard): string[] {
-  const factors = {
-    "site.muF": site.muF !== undefined,
-    "a load's mu": loads.some(({ mu, factors: columns }) => (mu ?? columns) !== undefined),
-  };
+function foreignSettings({ site, loads = [] }: Project, { site: own }: Standard): Foreign[] {
+  const factors = [
+    ...(site.muF === undefined ? [] : [{ what: "the stated gust allowance for flutter", key: "site.muF" }]),
+    ...(loads.some(({ mu, factors: columns }) => (mu ?? columns) !== undefined)
+      ? [{ what: "a load's stated gust factor", key: "loads.mu" }]
+      : []),
+  ];
   return [
-    ...(own.factorsOf ? [] : Object.entries(factors).flatMap(([setting, stated]) => (stated ? setting : []))),
-    ...(own.profile && site.profile && site.profile !== own.profile ? [`the profile ${site.profile}`] : []),
+    ...(own.factorsOf ? [] : factors),
+    ...(own.profile && site.profile && site.profile !== own.profile
+      ? [{ what: PROFILE_NAMES[site.profile], key: "site.profile" }]
+      : []),
   ];
 }
 
@@ -42,9 +53,9 @@ export function resolveStandard(resolver: Resolver): { standard: Standard; warni
       settingError("factorsOf", problem, "Add standard: honshu-shikoku, or remove factorsOf."),
     );
   }
-  const settings = [...foreignSettings(project, standard), ...manualRisks(project, standard)];
+  const foreign = [...foreignSettings(project, standard), ...manualRisks(project, standard)];
   return {
     standard,
-    warnings: settings.length > 0 ? [warn.mixedStandards({ standard: standard.name, settings })] : [],
+    warnings: foreign.length > 0 ? [warn.mixedStandards({ standard: standard.name, foreign })] : [],
   };
 }

@@ -85,7 +85,7 @@ async function resolveStation(
     },
     warnings: [
       ...warnings,
-      ...(highestRatio < 1 ? [factorBelowOne({ name: "highest ratio by sector", factor: highestRatio })] : []),
+      ...(highestRatio < 1 ? [factorBelowOne({ key: "station.sectorRatios", factor: highestRatio })] : []),
     ],
     place,
   };

@@ -3,6 +3,7 @@ import type { Location } from "../../core/location.js";
 import { optionsAmong } from "../../core/options.js";
 import { Rule } from "../../core/settings.js";
 import type { Warning } from "../../core/warning.js";
+import type { FACTORS } from "../../core/warnings/hazard.js";
 import * as warn from "../../core/warnings/topography.js";
 import type { Station } from "../../site/station.js";
 import { TERRAIN_PROFILES, type Terrain } from "../../site/terrain.js";
@@ -59,11 +60,11 @@ async function flowOf(
 function raisingFactors(
   { basicSpeed }: Project,
   stations: readonly StationSettings[],
-): { setting: string; value: number }[] {
+): { key: keyof typeof FACTORS; value: number }[] {
   return [
-    { setting: "basicSpeed.siteRatio", value: basicSpeed?.siteRatio ?? 1 },
+    { key: "basicSpeed.siteRatio" as const, value: basicSpeed?.siteRatio ?? 1 },
     {
-      setting: "The highest of sectorRatios",
+      key: "station.sectorRatios" as const,
       value: Math.max(1, ...stations.flatMap((each) => each.sectorRatios ?? [])),
     },
   ].filter(({ value }) => value > 1);
@@ -85,7 +86,7 @@ export async function withStationGround(
   const corrections = station.periods.flatMap(({ anemometer }) => anemometer?.factor ?? []);
   const others = [
     ...raisingFactors(resolver.file.project, [stated]),
-    ...corrections.filter((value) => value !== 1).map((value) => ({ setting: "The station's factor", value })),
+    ...corrections.filter((value) => value !== 1).map((value) => ({ key: "station.factor" as const, value })),
   ];
   const twice = others.map((factor) => warn.mayHoldTheHill({ ...factor, of: "station" }));
   return { ...station, periods, ground, warnings: [...station.warnings, ...warnings, ...twice] };

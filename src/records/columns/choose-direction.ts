@@ -1,6 +1,6 @@
 import { excerpt } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
-import * as warn from "../../core/warnings/reading.js";
+import * as warn from "../../core/warnings/directions.js";
 import { findCell } from "../formats/names.js";
 import type { ReadOptions } from "../record.js";
 import type { Column } from "../table/layout.js";

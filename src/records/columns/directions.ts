@@ -1,6 +1,6 @@
 import { excerpt } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
-import * as warn from "../../core/warnings/reading.js";
+import * as warn from "../../core/warnings/directions.js";
 import type { Format } from "../formats/format.js";
 import type { DirectionUnit, ReadOptions } from "../record.js";
 import { isCalm, isMissingWord, parseNumber } from "../table/cells.js";

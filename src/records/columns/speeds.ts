@@ -1,5 +1,6 @@
 import { type Averaging, isGust } from "../../core/averaging.js";
 import { type SpeedUnit, toMetresPerSecond, unitNamedIn } from "../../core/units.js";
+import { axesAssumed } from "../../core/warnings/directions.js";
 import * as warn from "../../core/warnings/reading.js";
 import type { Format } from "../formats/format.js";
 import { findColumn } from "../formats/names.js";
@@ -174,7 +175,7 @@ export function plainSpeeds(finding: Finding, all: readonly Finding[], pace: Pac
     doubts: [
       ...(spot ? [warn.spotReadings({ column: title })] : []),
       ...(momentary ? [warn.momentaryReadings({ column: title })] : []),
-      ...(ownAxes ? [warn.axesAssumed({ columns: title })] : []),
+      ...(ownAxes ? [axesAssumed({ columns: title })] : []),
     ],
   };
 }

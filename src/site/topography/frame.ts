@@ -2,7 +2,7 @@ import { settingError } from "../../core/errors.js";
 import { checkLocation } from "../../core/location.js";
 import { excerpt, significant } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
-import * as warn from "../../core/warnings/topography.js";
+import * as warn from "../../core/warnings/grids.js";
 import type { GridPoint } from "./grid-options.js";
 import { METRES, type Raster } from "./grids/raster.js";
 import { EQUATORIAL_RADIUS, type Pair, type Projection, projectionOf } from "./projection.js";

@@ -2,7 +2,7 @@ import { settingError } from "../../core/errors.js";
 import { checkOptions } from "../../core/options.js";
 import { count, fixed, significant } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
-import * as warn from "../../core/warnings/topography.js";
+import * as warn from "../../core/warnings/grids.js";
 import { limitError } from "../../records/input/limits.js";
 import type { RecordSource } from "../../records/record.js";
 import { type Frame, frameAt } from "./frame.js";

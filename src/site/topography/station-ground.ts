@@ -1,7 +1,7 @@
 import { isDailyOrFiner } from "../../core/calendar.js";
 import { settingError } from "../../core/errors.js";
 import { fixed, significant } from "../../core/text.js";
-import { concerning, type Warning } from "../../core/warning.js";
+import { concerning, inSection, type Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/topography.js";
 import type { HistoryPeriod } from "../station.js";
 import type { GridFlow, StationGround } from "./grid-flow.js";
@@ -68,7 +68,7 @@ export function onLevelGround(
       ...(least < 0.995 ? [warn.stationLowered({ factor: least })] : []),
       ...(!lower && speedUp > NOTABLE ? [warn.stationExposed({ speedUp })] : []),
       ...(measured.length > 1 ? [warn.stationUnmoved()] : []),
-      ...flow.warnings.map((warning) => concerning("At the station", warning)),
+      ...flow.warnings.map((warning) => concerning("At the station", inSection("station.topography", warning))),
     ],
   };
 }

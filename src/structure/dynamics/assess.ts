@@ -1,6 +1,6 @@
 import type { Cache } from "../../core/cache.js";
 import { within } from "../../core/errors.js";
-import { concerning, type Warning } from "../../core/warning.js";
+import { concerning, inSection, type Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/dynamics.js";
 import { type Check, COMPLETED } from "../check.js";
 import { type DesignWind, withRarity } from "../design-checks.js";
@@ -96,7 +96,12 @@ export function assessDynamics(
       result,
       check,
       curves: { nodes: model.x, branches, envelope: response.envelope ?? [], spectra: response.spectra ?? null },
-      warnings: [...state.warnings, ...(stage === COMPLETED ? doubts : doubts.map((each) => concerning(stage, each)))],
+      warnings: [
+        ...state.warnings,
+        ...(stage === COMPLETED
+          ? doubts
+          : doubts.map((each) => concerning(`Stage "${stage}"`, inSection("erection", each)))),
+      ],
     };
   });
   const [completed, ...stages] = assessed.map(({ result }) => result);
@@ -108,7 +113,7 @@ export function assessDynamics(
     warnings: [
       ...assessed.flatMap(({ warnings }) => warnings),
       ...copiedStages(design.states),
-      ...unchecked.map(warn.stageWithoutModes),
+      ...(unchecked.length > 0 ? [warn.stageWithoutModes({ stages: unchecked.map(({ stage }) => stage) })] : []),
     ],
   };
 }

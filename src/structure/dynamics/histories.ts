@@ -4,7 +4,7 @@ import { checkRange, type Range } from "../../core/ranges.js";
 import { type AppliedDefault, settle } from "../../core/settings.js";
 import { count } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
-import * as warn from "../../core/warnings/dynamics.js";
+import * as warn from "../../core/warnings/wind-tunnel.js";
 import { checkWind, type Gust, type GustyWind, gustField } from "./gusts.js";
 import { zeros } from "./linear/complex.js";
 import { fourierSum } from "./linear/fourier.js";

@@ -19,7 +19,7 @@ const WHY_NO_PASS: Record<Reservation, string> = {
   "no-partner": "The mode of heave with which the lowest twist would flutter seems to be missing.",
   "other-frequency": "The deck states a lower frequency of twist than the modes have.",
   "other-width": "The deck states a greater width than the analysis has.",
-  "full-model": "The lower demand of fullModel holds only against that model's own flutter speed.",
+  "full-model": "The lower reference speed for a full model holds only against that model's own flutter speed.",
 };
 
 const ONE_ANGLE = "The pass is by analysis, and holds for the angle of attack at which the derivatives were measured.";

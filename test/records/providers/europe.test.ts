@@ -47,7 +47,7 @@ describe("MIDAS", () => {
       ),
       info: { column: "wind_speed", averagingFrom: "assumed" },
       speeds: [20 * KNOT, 22 * KNOT],
-      warns: [/qc-version-1/, /wind_speed_unit_id.*line 7/],
+      warns: [/qc-version-1/, /line 7.*wind_speed_unit_id/],
     },
   });
 });
@@ -69,7 +69,7 @@ describe("Met Éireann's hourly indicator", () => {
     "leaves the averaging time open where it does not say 60 minutes": {
       file: file(1, 1, 2),
       info: { averagingFrom: "assumed" },
-      warns: [/60 minutes.*2 rows/],
+      warns: [/2 rows.*60 minutes/],
     },
   });
 });
@@ -345,7 +345,7 @@ describe("MET Norway", () => {
       file: twoStations,
       info: { station: "SN1" },
       speeds: [5, 6],
-      warns: [/another height/, /Only SN1 is read.*left out: SN2.*--station/],
+      warns: [/another height/, /Only SN1 is read.*leaves out SN2.*--station/],
     },
     "the other station can be chosen, and has its own height": {
       file: twoStations,

@@ -26,7 +26,7 @@ describe("ISD", () => {
     "three-hour means and Beaufort estimates are left out aloud, and an hour's mean is named": {
       file: csv(["270,1,T,0300,1"], ["270,1,B,0400,1"], ["270,1,N,0100,1"], ["270,1,R,0090,1"]),
       speeds: [NONE, NONE, 10, 9],
-      warns: [/180-minute.*line 2, up to 30/, /Beaufort.*line 3, up to 40/, /60-minute.*line 5/],
+      warns: [/line 2, up to 30.*180-minute/, /line 3, up to 40.*Beaufort/, /line 5.*60-minute/],
     },
     "no gust is a light wind only where the wind was reported": {
       file: csv(["270,1,N,0100,1", "0180,1"], ["270,1,N,0030,1"], ["999,9,9,9999,9"], ["999,9,C,9999,9"]),

@@ -34,7 +34,7 @@ describe("Meteostat", () => {
         "2001,1,1,1,200,72.0,metno_forecast,1014.0",
       ),
       speeds: [5, NONE],
-      warns: [/model's forecast.*line 3, up to 20/],
+      warns: [/line 3, up to 20.*model's forecast/],
     },
   });
 });

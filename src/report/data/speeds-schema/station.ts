@@ -122,6 +122,7 @@ export const station = z.object({
       method: name,
       name,
       failure: name.optional(),
+      cause: name.optional().describe("The failure without its remedy"),
       basis: name.optional(),
       parameters,
       intervalMethod: word("exact", "profile-likelihood", "fiducial", "fiducial-years", "bootstrap", "none"),

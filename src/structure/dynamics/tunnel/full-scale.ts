@@ -3,7 +3,7 @@ import type { Quantities } from "../../../core/expression/evaluate.js";
 import { cite } from "../../../core/references.js";
 import { derived, type Step, valuesOf } from "../../../core/step.js";
 import type { Warning } from "../../../core/warning.js";
-import * as warn from "../../../core/warnings/dynamics.js";
+import * as warn from "../../../core/warnings/wind-tunnel.js";
 import type { SectionModelInput, TunnelResults } from "./inputs.js";
 
 const SCALED = [

@@ -3,7 +3,7 @@ import { cite } from "../../../core/references.js";
 import { type AppliedDefault, Rule, settle } from "../../../core/settings.js";
 import { type About, derived, givenStep, type Step, valuesOf } from "../../../core/step.js";
 import type { Warning } from "../../../core/warning.js";
-import * as warn from "../../../core/warnings/dynamics.js";
+import * as warn from "../../../core/warnings/wind-tunnel.js";
 import { AIR_DENSITY } from "../../air.js";
 import { atFullScale } from "./full-scale.js";
 import { checkSectionInput, type SectionModelInput, type SectionProperties, type TunnelResults } from "./inputs.js";
