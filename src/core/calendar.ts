@@ -46,6 +46,11 @@ export function yearOf(time: number, yearStart = 1): number {
   return Math.floor((monthIndex(time) - (yearStart - 1)) / 12);
 }
 
+/** Milliseconds since midnight, before 1970 too. */
+export function timeOfDay(time: number): number {
+  return ((time % DAY) + DAY) % DAY;
+}
+
 /** Midnight at the end of a day, kept inside that day by one millisecond. */
 export const END_OF_DAY = DAY - 1;
 

@@ -1,7 +1,7 @@
 import { WindbasisError } from "../core/errors.js";
 import { chunksOf, collect } from "../records/input/bytes.js";
 import { detectEncoding } from "../records/input/encoding.js";
-import { decode } from "../records/input/legacy-encodings.js";
+import { decodeAs } from "../records/input/legacy-encodings.js";
 import type { RecordSource } from "../records/record.js";
 
 const LARGEST_PROJECT = 1_000_000;
@@ -16,5 +16,5 @@ export async function projectText(source: RecordSource): Promise<string> {
       { file: source.name },
     );
   }
-  return decode(bytes, detectEncoding(bytes, source.name)).replace(/\r\n?/g, "\n");
+  return decodeAs(bytes, detectEncoding(bytes, source.name)).replace(/\r\n?/g, "\n");
 }

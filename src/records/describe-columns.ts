@@ -63,7 +63,7 @@ function useOf({ column, role }: ColumnRole, plan: Plan | undefined): ColumnDesc
   const is = (other: ColumnRole["column"] | undefined): boolean => other?.sample === column.sample;
   if (role === "time" || role === "station") return role;
   if (is(plan.speeds.column) || is(plan.northward)) return "speed";
-  if (is(plan.bearings?.column)) return "direction";
+  if (is(plan.directions?.column)) return "direction";
   if (is(plan.gusts?.column)) return "gust check";
   return role === "unit" && plan.rowUnit?.column.index === column.index ? "unit" : null;
 }
@@ -88,11 +88,11 @@ function describeColumn(role: ColumnRole, plan: Plan | undefined): ColumnDescrip
 }
 
 /** Reads the directions of the first rows, so that their convention shows. */
-function tryDirections({ bearings }: Plan): Warning[] {
-  if (!bearings || bearings.part !== undefined) return [];
+function tryDirections({ directions }: Plan): Warning[] {
+  if (!directions || directions.part !== undefined) return [];
   const gather = (cell: string): number =>
-    cell !== "" && Number.isFinite(Number(cell)) ? Number(cell) : bearings.named(cell);
-  return bearings.finish(Float32Array.from(bearings.column.sample, gather));
+    cell !== "" && Number.isFinite(Number(cell)) ? Number(cell) : directions.named(cell);
+  return directions.finish(Float32Array.from(directions.column.sample, gather));
 }
 
 /** The table, with its plan or the reason why it has none. A file that its provider's format refuses is shown as a plain table. */

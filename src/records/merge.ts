@@ -30,7 +30,10 @@ function isAscending(times: Float64Array): boolean {
   return true;
 }
 
-/** Puts readings in time order, in place, one to a time. Of two values the larger stays: it may be the storm. One over `limit` cannot be. */
+/**
+ * Puts readings in time order, in place, and leaves one to a time. Of two values the larger stays, since it may be the
+ * storm; but a value over `limit` is impossible, and yields to a possible one.
+ */
 export function mergeReadings(readings: Readings, resolution: Resolution, limit: number): Merged {
   const { times, speeds, flags, files, lines } = readings;
   const dropped = new Map<number, number>();

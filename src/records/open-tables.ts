@@ -2,7 +2,7 @@ import { unlessRefused, WindbasisError } from "../core/errors.js";
 import { excerpt, someOf } from "../core/text.js";
 import type { Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/reading.js";
-import { givesExtremes } from "./columns/refusals.js";
+import { CLARITY, clarityOf } from "./clarity.js";
 import { DamagedArchive } from "./input/bytes.js";
 import type { Limits } from "./input/limits.js";
 import { type Part, type TextStream, unpack } from "./input/unpack.js";
@@ -11,7 +11,7 @@ import type { ReadOptions, RecordSource } from "./record.js";
 import { StationGuard } from "./stations.js";
 import { type Table, understand } from "./understand.js";
 
-/** Its lines start again from the file's first line. */
+/** A table that is ready to be read. Its lines start again from the file's first. */
 export interface OpenTable extends TextStream {
   name: string;
   plan: Plan;
@@ -44,7 +44,7 @@ export async function understandPart(
   return { table: await understandText(stream, part.name, options, guard), stream };
 }
 
-/** Looks only at lines that stay to be read again. */
+/** The table in a text. The lines that this looks at are not used up, so the rows can be read afterwards. */
 export async function understandText(
   { lines }: TextStream,
   file: string,
@@ -77,7 +77,7 @@ export async function windParts(
     kind === "workbook" && options.sheet !== undefined ? [namedSheet(parts, options.sheet, source.name)] : parts;
   if (candidates.length === 1) return { chosen: candidates, skipped: [] };
   const clarity: number[] = [];
-  for (const part of candidates) clarity.push(await clarityOf(part, options));
+  for (const part of candidates) clarity.push(await clarityOfPart(part, options));
   const best = Math.max(0, ...clarity);
   if (best === 0) {
     throw new WindbasisError(
@@ -90,33 +90,18 @@ export async function windParts(
   return { chosen: parts.filter((_, i) => clarity[i] === best), skipped: parts.filter((_, i) => clarity[i] !== best) };
 }
 
-/** Archives and workbooks hold notes and metadata too. This rises with the evidence that a part is a wind record. */
-async function clarityOf(part: Part, options: ReadOptions): Promise<number> {
+/** Archives and workbooks hold notes and metadata too, so each part is tried. */
+async function clarityOfPart(part: Part, options: ReadOptions): Promise<number> {
   const guard = new StationGuard(undefined);
   try {
     const { table } = await understandPart(part, options, guard);
-    const { format, series, dating } = table;
     const usable = unlessRefused(() => planTable(table, part.name, options, guard)) !== null;
-    const known = series.filter(({ speeds, role }) => speeds && role !== "unknown");
-    const peaks = known.some(({ speeds }) => givesExtremes(speeds!));
-    const named = options.column === undefined || usable;
-    const ofWind = known.length > 0 || series.some(({ role, unusableWind }) => role === "component" || unusableWind);
-    // A table that needs an answer, or holds the wrong kind of wind, must be read again and fail aloud.
-    const signs = [
-      [named && peaks, 8],
-      [named && peaks && format, 4],
-      [ofWind, 2],
-      [usable && !peaks, 1],
-      [ofWind && dating.time.resolution !== "none", 0.5],
-    ] as const;
-    const unexplained = series.some(({ role }) => role === "unknown") && !series.some(({ quantity }) => quantity);
-    const dated = unexplained && dating.time.resolution !== "none" ? 0.25 : 0;
-    return signs.reduce((total, [holds, weight]) => total + (holds ? weight : 0), ofWind ? 0 : dated);
+    return clarityOf(table, usable, options);
   } catch (error) {
     if (!(error instanceof WindbasisError)) throw error;
     if (error.code === "limit-exceeded" || error instanceof DamagedArchive) throw error;
     // A provider's format may refuse its own file.
-    return error.code === "not-extremes" ? 2 : 0;
+    return error.code === "not-extremes" ? CLARITY.ofWind : 0;
   }
 }
 
@@ -132,10 +117,7 @@ export async function* openTables(
   if (chosen.length > 1 && chosen[0]!.sheet !== undefined) {
     throw new WindbasisError(
       "ambiguous",
-      `Several sheets hold speeds: ${someOf(
-        chosen.map(({ sheet }) => sheet!),
-        10,
-      )}.`,
+      `Several sheets hold speeds: ${someOf(sheetNames(chosen), 10)}.`,
       "Choose one with --sheet (station.sheet in a project).",
       { file: source.name, setting: "sheet" },
     );
@@ -147,16 +129,17 @@ export async function* openTables(
   }
 }
 
+function sheetNames(parts: Part[]): string[] {
+  return parts.map(({ sheet }) => sheet!);
+}
+
 function namedSheet(parts: Part[], wanted: string, file: string): Part {
   const part = parts.find(({ sheet }) => sheet?.toLowerCase() === wanted.toLowerCase());
   if (part) return part;
   throw new WindbasisError(
     "invalid-setting",
     `There is no sheet "${excerpt(wanted)}".`,
-    `Choose from: ${someOf(
-      parts.map(({ sheet }) => sheet!),
-      20,
-    )}.`,
+    `Choose from: ${someOf(sheetNames(parts), 20)}.`,
     { file, setting: "sheet" },
   );
 }

@@ -6,7 +6,7 @@ import * as warn from "../core/warnings/directions.js";
 import { chooseDirection } from "./columns/choose-direction.js";
 import { chooseSpeeds } from "./columns/choose-speeds.js";
 import { chosenColumn } from "./columns/chosen-column.js";
-import { type Bearings, bearingsOf } from "./columns/directions.js";
+import { type Directions, directionsOf } from "./columns/directions.js";
 import type { Speeds } from "./columns/role.js";
 import { refuseOtherRows } from "./columns/row-keys.js";
 import type { Format } from "./formats/format.js";
@@ -34,7 +34,7 @@ export interface Plan {
   gusts?: Speeds;
   /** The means that stand beside gusts. */
   means?: Speeds;
-  bearings?: Bearings;
+  directions?: Directions;
   only?: RowFilter[];
   rowUnit?: RowUnit;
   /** The component v, where `speeds` is u. */
@@ -60,38 +60,29 @@ export function planTable(whole: Table, file: string, options: ReadOptions, guar
   if (dating.time.resolution === "none" && !options.timeColumns) refuseOtherRows(table.series, choice.role);
   const direction = chooseDirection(table, choice, options);
 
-  const companions = [speeds.partner, direction?.column].filter((column) => column !== undefined);
-  const joined = shape.beside(companions);
-  if (!joined && speeds.partner) {
-    throw new WindbasisError(
-      "no-data",
-      `The components ${speeds.title} stand in rows that cannot be joined.`,
-      "Export them as two columns, with a row for each time.",
-    );
-  }
-  const placed = (column: Column | undefined): Column | undefined =>
-    column && joined?.columns[companions.indexOf(column)];
-  const directions = direction && placed(direction.column);
-
+  const { layout, partner, directionColumn } = inOneRow(table, speeds, direction?.column);
   const warnings = [...choice.warnings, ...(direction?.warnings ?? [])];
-  if (direction && !directions) warnings.push(warn.directionsNotJoined({ column: direction.column.label }));
+  if (direction && !directionColumn) warnings.push(warn.directionsNotJoined({ column: direction.column.label }));
   const unit = settleUnit(table, choice, file, options.unit, warnings);
-  const checked = shape.id === "list" && (!unit.rowUnit || (choice.gusts ?? choice.means)?.unit === speeds.unit);
+  // Gusts and means can be compared only if they stand in one row, and the unit of each is known.
+  const comparable = shape.id === "list" && (!unit.rowUnit || (choice.gusts ?? choice.means)?.unit === speeds.unit);
   const labels = [...table.series, ...table.frame].filter(({ role }) => role !== "time").map(({ column }) => column);
   return {
-    layout: joined?.layout ?? table.layout,
+    layout,
     format,
     columns,
     stationColumns,
     time: dating.time,
     speeds,
     alternatives,
-    gusts: checked ? choice.gusts : undefined,
-    means: checked ? choice.means : undefined,
-    bearings:
-      directions && bearingsOf({ column: directions, part: direction.part }, direction.heading, format, options),
+    gusts: comparable ? choice.gusts : undefined,
+    means: comparable ? choice.means : undefined,
+    directions:
+      direction &&
+      directionColumn &&
+      directionsOf({ column: directionColumn, part: direction.part }, direction.heading, format, options),
     only: rowFilters(table, speeds),
-    northward: placed(speeds.partner) ?? (speeds.northward ? findCell(columns, speeds.northward)?.column : undefined),
+    northward: partner ?? (speeds.northward ? findCell(columns, speeds.northward)?.column : undefined),
     across: dating.across,
     stormType:
       options.stormTypeColumn === undefined
@@ -101,6 +92,26 @@ export function planTable(whole: Table, file: string, options: ReadOptions, guar
     ...settleAveraging(speeds, file, options.averaging, warnings),
     warnings,
   };
+}
+
+/** The layout in which a speed's row also holds its other component and its direction, and their columns there. */
+function inOneRow(
+  { shape, layout }: Table,
+  { partner, title }: Speeds,
+  direction: Column | undefined,
+): { layout: Layout; partner?: Column; directionColumn?: Column } {
+  const wanted = [partner, direction].filter((column) => column !== undefined);
+  const joined = shape.beside(wanted);
+  if (joined) {
+    const placed = (column: Column | undefined): Column | undefined => column && joined.columns[wanted.indexOf(column)];
+    return { layout: joined.layout, partner: placed(partner), directionColumn: placed(direction) };
+  }
+  if (!partner) return { layout };
+  throw new WindbasisError(
+    "no-data",
+    `The components ${title} stand in rows that cannot be joined.`,
+    "Export them as two columns, with a row for each time.",
+  );
 }
 
 function rowFilters({ shape, columns }: Table, { column, only = [] }: Speeds): RowFilter[] {

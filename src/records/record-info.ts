@@ -8,14 +8,22 @@ import { usualInterval } from "./spacing.js";
 
 /** Where a plan's directions come from, and how they are read. */
 export function directionInfo({
-  bearings,
+  directions,
   northward,
   speeds,
 }: Plan): Pick<RecordInfo, "directionColumn" | "directionMeaning"> {
-  if (bearings)
-    return { directionColumn: bearings.column.label || titleOf(bearings.column), directionMeaning: bearings.meaning() };
+  if (directions)
+    return {
+      directionColumn: directions.column.label || titleOf(directions.column),
+      directionMeaning: directions.meaning(),
+    };
   if (!northward) return { directionColumn: null };
   return { directionColumn: speeds.title, directionMeaning: "from the eastward and northward components" };
+}
+
+function intervalSecondsOf(times: Float64Array, resolution: Resolution): number | null {
+  if (resolution === "day") return DAY / 1000;
+  return resolution === "time" && times.length > 1 ? usualInterval(times) / 1000 : null;
 }
 
 export function describeRecord(
@@ -30,8 +38,6 @@ export function describeRecord(
   // The least certain file speaks for the record.
   const { averaging, averagingFrom } =
     plans.find((each) => each.averagingFrom === null) ?? plans.find((each) => each.averagingFrom === "assumed") ?? plan;
-  const daily = resolution === "day" ? DAY : Number.NaN;
-  const interval = resolution === "time" ? usualInterval(times) : daily;
   // Only the whole record shows for certain whether a plain column has one value a day or several.
   const bySpacing = resolution === "time" ? "sample" : "maximum";
   const statistic = format || !speeds.maximaAssumed || speeds.statistic === "average" ? speeds.statistic : bySpacing;
@@ -42,7 +48,7 @@ export function describeRecord(
     column: speeds.title,
     meaning: statistic === speeds.statistic ? speeds.meaning : PLAIN_MEANINGS[statistic],
     alternatives: plan.alternatives.map(({ title, meaning }) => ({ column: title, meaning })),
-    ...directionInfo(plans.find(({ bearings }) => bearings) ?? plan),
+    ...directionInfo(plans.find(({ directions }) => directions) ?? plan),
     unit: plan.unit,
     unitFrom: plans.some(({ unitFrom }) => unitFrom === "assumed") ? "assumed" : plan.unitFrom,
     averaging,
@@ -51,7 +57,7 @@ export function describeRecord(
     statistic,
     resolution,
     clock: plans.some(({ time }) => time.shiftsToUtc) ? "UTC" : "as written",
-    intervalSeconds: Number.isNaN(interval) ? null : interval / 1000,
+    intervalSeconds: intervalSecondsOf(times, resolution),
     files,
   };
 }

@@ -1,4 +1,4 @@
-import { DAY, HOUR, isAnnual, MINUTE, monthIndex, type Resolution, yearOf } from "../core/calendar.js";
+import { DAY, HOUR, isAnnual, MINUTE, monthIndex, type Resolution, timeOfDay, yearOf } from "../core/calendar.js";
 
 function endOfRun(times: Float64Array, from: number, gap: number): number {
   let end = from;
@@ -26,27 +26,28 @@ export function usualInterval(times: Float64Array): number {
   return Math.max(commonest[0], ...rivals.map(([gap]) => gap));
 }
 
+/** Whether no two neighbouring readings fall in one block, such as a month. */
+function oneToEach(times: Float64Array, blockOf: (time: number) => number): boolean {
+  return times.every((time, i) => i === 0 || blockOf(time) !== blockOf(times[i - 1]!));
+}
+
+/** Whether all are at one time of day. Midnight, or an hour after it, is only how some files write a date. */
+function atOneHour(times: Float64Array): boolean {
+  const first = timeOfDay(times[0]!);
+  return first > HOUR && times.every((time) => timeOfDay(time) === first);
+}
+
 /**
  * How finely the readings are spaced, which may be coarser than they are written:
  * a list of annual maxima often gives each one's date, and a daily table the time of each maximum.
  */
 export function spacingOf(times: Float64Array, written: Resolution, knownMaxima = false): Resolution {
-  const oneEach = (block: (time: number) => number): boolean =>
-    times.every((time, i) => i === 0 || block(time) !== block(times[i - 1]!));
   if (isAnnual(written) || times.length < 2) return written;
   const meanGap = (times.at(-1)! - times[0]!) / (times.length - 1);
   if (meanGap > 200 * DAY && new Set(times.map((time) => yearOf(time))).size > 0.6 * times.length) return "year";
-  if (meanGap > 20 * DAY && oneEach(monthIndex)) return "month";
-  // The same time every day is a daily spot reading, unless that time is midnight or the values are known to be maxima.
-  const clock = (time: number): number => ((time % DAY) + DAY) % DAY;
-  const spotReadings =
-    !knownMaxima && clock(times[0]!) > HOUR && times.every((time) => clock(time) === clock(times[0]!));
-  if (
-    written === "time" &&
-    !spotReadings &&
-    meanGap > 20 * HOUR &&
-    (oneEach((time) => Math.floor(time / DAY)) || usualInterval(times) === DAY)
-  )
-    return "day";
-  return written;
+  if (meanGap > 20 * DAY && oneToEach(times, monthIndex)) return "month";
+  if (written !== "time" || meanGap <= 20 * HOUR) return written;
+  // One reading a day at a fixed hour is a sample of that moment, and not the day's value.
+  if (!knownMaxima && atOneHour(times)) return "time";
+  return oneToEach(times, (time) => Math.floor(time / DAY)) || usualInterval(times) === DAY ? "day" : "time";
 }

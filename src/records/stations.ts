@@ -1,14 +1,7 @@
-import { isAnnual } from "../core/calendar.js";
 import { WindbasisError } from "../core/errors.js";
 import { excerpt, someOf } from "../core/text.js";
-import { says } from "./columns/heading.js";
-import { type ColumnRole, decided, type Finding } from "./columns/role.js";
+import type { ColumnRole } from "./columns/role.js";
 import type { Format } from "./formats/format.js";
-import { findColumn } from "./formats/names.js";
-import type { ReadOptions } from "./record.js";
-import type { Dating } from "./shapes/dating.js";
-import { namesMeasure } from "./shapes/long-form.js";
-import { sampledRows } from "./shapes/shape.js";
 import { bareName, words } from "./table/heading-words.js";
 import type { Column, Layout } from "./table/layout.js";
 
@@ -16,6 +9,8 @@ import type { Column, Layout } from "./table/layout.js";
 export type StationNames = string[];
 
 const EVERY_STATION = "all";
+/** The stations are remembered only to be named in a message. */
+const MOST_LISTED = 1000;
 
 /** Keeps a record to one station, across rows, columns and files. */
 export class StationGuard {
@@ -31,12 +26,12 @@ export class StationGuard {
     // A spreadsheet drops an id's leading zeros.
     const keys = known.map((name) => words(name).replace(/^0+(?=\d)|\.0$/g, ""));
     const title = excerpt(known.length > 1 ? `${known[1]} (${known[0]})` : known[0]!, 80);
-    if (this.seen.size < 1000 && !this.seen.has(keys[0]!)) this.seen.set(keys[0]!, title);
+    if (this.seen.size < MOST_LISTED && !this.seen.has(keys[0]!)) this.seen.set(keys[0]!, title);
     const admitted =
       this.wanted === undefined ||
       this.wanted === EVERY_STATION ||
       keys.includes(words(this.wanted).replace(/^0+(?=\d)/, ""));
-    if (admitted && this.taken.size < 1000 && !this.taken.has(keys[0]!)) this.taken.set(keys[0]!, title);
+    if (admitted && this.taken.size < MOST_LISTED && !this.taken.has(keys[0]!)) this.taken.set(keys[0]!, title);
     return admitted;
   }
 
@@ -77,73 +72,6 @@ export function ownColumns(
     return { columns, admitted: guard.admits([name ?? ""]) };
   }
   return { columns, admitted: true };
-}
-
-/** The columns that name each row's station: its id, then its name. */
-export function stationFindings(
-  findings: Finding[],
-  layout: Layout,
-  format: Format | undefined,
-  dating: Dating,
-  options: ReadOptions,
-): Finding[] {
-  const given = findings.filter((each) => each.given === "station");
-  if (given.length > 0) return given;
-  const free = findings.filter((each) => !each.given);
-  const asStation = (finding: Finding, reason: string): Finding =>
-    decided({ ...finding, evidence: [] }, "station", "the station", reason);
-  if (format) {
-    const names =
-      format.station && format.station !== "above" && "columns" in format.station ? format.station.columns : [];
-    const columns = names.map((name) =>
-      findColumn(
-        free.map(({ column }) => column),
-        name,
-      ),
-    );
-    return columns
-      .flatMap((column) => free.filter((each) => each.column === column))
-      .map((each) => asStation(each, `it is so in ${format.name} files`));
-  }
-  const isName = ({ heading }: Finding): boolean => says(heading, "name") !== undefined;
-  const headed = free
-    .filter(({ role }) => role === "station")
-    .toSorted((a, b) => Number(isName(a)) - Number(isName(b)));
-  // In a table of maxima, a column headed only "name" holds the storms' names, which do not repeat.
-  const name = free.find(
-    (each) =>
-      each.role === "other" &&
-      each.heading.concepts.size === 1 &&
-      isName(each) &&
-      each.values.distinct <= each.values.written.length / 10,
-  );
-  if (headed.length > 0)
-    return name && !headed.some(isName) ? [...headed, asStation(name, "it names the station")] : headed;
-  const divider = free.find((each) => dividesTimes(each, layout, dating, options));
-  if (divider) return [asStation(divider, "times repeat, once for each of its values")];
-  return name?.values.distinct === 1 && !isAnnual(dating.time.resolution)
-    ? [asStation(name, "it has one name throughout")]
-    : [];
-}
-
-/** Whether rows that share a time are told apart by a column of labels which say nothing of what is measured. */
-function dividesTimes(
-  { column, heading, values, role }: Finding,
-  layout: Layout,
-  { time, axis }: Dating,
-  options: ReadOptions,
-): boolean {
-  const labelled = (role === "other" && !values.numeric) || (role === "index" && says(heading, "identifier"));
-  const silent = [...heading.concepts.keys()].every((concept) =>
-    ["name", "identifier", "index", "filler"].includes(concept),
-  );
-  if (!labelled || !silent || options.stormTypeColumn !== undefined || time.resolution === "none") return false;
-  if (axis?.kind === "years" || values.distinct < 2 || values.distinct > values.written.length / 2) return false;
-  const labels = [...new Set(values.written)];
-  if (labels.filter(namesMeasure).length >= labels.length / 2) return false;
-  const times = sampledRows(layout).map((cells) => time.columns.map(({ index }) => cells[index]).join("\t"));
-  const apart = new Set(times.map((each, row) => `${each}\t${column.sample[row]}`));
-  return new Set(times).size <= 0.7 * times.length && apart.size >= 0.98 * times.length;
 }
 
 /** In a table with a column or a group of columns for each station, the series of the one that is wanted. */

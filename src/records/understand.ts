@@ -4,17 +4,19 @@ import { cluesOf, notesAbove } from "./columns/clues.js";
 import { partnerOf } from "./columns/components.js";
 import { withGivenRoles } from "./columns/given-roles.js";
 import { amongNeighbours } from "./columns/neighbours.js";
+import { type Pace, plainSpeeds } from "./columns/plain-speeds.js";
 import { type ColumnRole, decided, type Finding, type Speeds } from "./columns/role.js";
-import { type Pace, plainSpeeds, providerSpeeds, roleOf } from "./columns/speeds.js";
+import { providerSpeeds, roleOf } from "./columns/speeds.js";
 import { subjectOf } from "./columns/subject.js";
 import type { Format } from "./formats/format.js";
 import { findCell } from "./formats/names.js";
 import { recognise } from "./formats/recognise.js";
 import type { ReadOptions } from "./record.js";
 import { asTime, type Dating, dateTable, isSubDaily } from "./shapes/dating.js";
-import { findShape, listShape, type Shape, type Survey, sampledRows } from "./shapes/shape.js";
-import { ownColumns, type StationGuard, stationFindings } from "./stations.js";
-import type { Column, Layout } from "./table/layout.js";
+import { type Framed, findShape, listShape, type Shape, type Survey } from "./shapes/shape.js";
+import { stationFindings } from "./station-columns.js";
+import { ownColumns, type StationGuard } from "./stations.js";
+import { type Column, type Layout, sampledRows } from "./table/layout.js";
 
 /** A table with a role for every column, before anything is chosen from it. */
 export interface Table {
@@ -51,28 +53,13 @@ export function understand(
 
   const dating = dateTable(layout, format, findings, options);
   const times = findings.flatMap((finding) => asTime(finding, dating, options) ?? []);
-  const without = (all: Finding[], taken: Finding[]): Finding[] =>
-    all.filter(({ column }) => !taken.some((each) => each.column === column));
   const stations = stationFindings(without(findings, times), layout, format, dating, options);
   const stationColumns = stations.map(({ column }) => column);
-  const framed = {
-    layout,
-    notes,
-    dating,
-    survey,
-    stations: stationColumns,
-    findings: without(findings, [...times, ...stations]),
-  };
+  const rest = without(findings, [...times, ...stations]);
+  const framed: Framed = { layout, notes, dating, survey, stations: stationColumns, findings: rest };
   const shape = format ? listShape(framed) : findShape(framed, options);
 
-  const named = withGivenRoles(
-    shape.series.map(({ finding }) => finding),
-    unmatched,
-  );
-  const [stray] = Object.keys(named.unmatched);
-  // Until a long table is surveyed, the parameter may be further down.
-  if (stray !== undefined && (!shape.byParameter || survey))
-    throw noSuchColumn([...columns, ...named.findings.map(({ column }) => column)], stray, "roles");
+  const measured = seriesWithRoles(shape, unmatched, columns, survey !== undefined);
   const subDaily = isSubDaily(dating, findings, sampledRows(layout), options);
   const paceOf = (index: number): Pace => {
     if (isAnnual(dating.time.resolution)) return "annual";
@@ -80,18 +67,28 @@ export function understand(
     const own = shape.byParameter ? isSubDaily(dating, findings, shape.series[index]!.rows, options) : subDaily;
     return own ? "sub-daily" : "daily";
   };
-  const heard = amongNeighbours(named.findings, { notes: format ? [] : notes, subDaily });
-  const described = format
-    ? providerSpeeds(
-        format,
-        heard.filter(({ given }) => !given).map(({ column }) => column),
-      )
-    : [];
-  const series = heard.map(
-    (finding, i) => providersRole(finding, described, columns, format) ?? plainRole(finding, heard, paceOf(i)),
+  const judged = amongNeighbours(measured, { notes: format ? [] : notes, subDaily });
+  const free = judged.filter(({ given }) => !given).map(({ column }) => column);
+  const described = format ? providerSpeeds(format, free) : [];
+  const series = judged.map(
+    (finding, i) => providersRole(finding, described, columns, format) ?? plainRole(finding, judged, paceOf(i)),
   );
   const frame = [...times, ...stations, ...shape.frame] as ColumnRole[];
   return { layout, format, columns, admitted, notes, dating, shape, stationColumns, frame, series, described };
+}
+
+function without(all: Finding[], taken: Finding[]): Finding[] {
+  return all.filter(({ column }) => !taken.some((each) => each.column === column));
+}
+
+/** A role that the user gave to no column of the file may be meant for a series, such as a parameter in long form. */
+function seriesWithRoles(shape: Shape, roles: ReadOptions["roles"], columns: Column[], surveyed: boolean): Finding[] {
+  const series = shape.series.map(({ finding }) => finding);
+  const { findings, unmatched } = withGivenRoles(series, roles);
+  const [stray] = Object.keys(unmatched);
+  // Until a long table is surveyed, the parameter may be further down.
+  if (stray === undefined || (shape.byParameter && !surveyed)) return findings;
+  throw noSuchColumn([...columns, ...findings.map(({ column }) => column)], stray, "roles");
 }
 
 function plainRole(finding: Finding, all: Finding[], pace: Pace): ColumnRole {

@@ -20,7 +20,7 @@ export interface RowUnit {
   of(cell: string): SpeedUnit | undefined;
 }
 
-/** A unit that is stated only once, as in a merged cell, holds for the rows that state none. */
+/** If the first rows name only one unit, it holds for the rows that name none, as under a merged cell. */
 function rowUnitOf(column: Column): RowUnit {
   const [usual, other] = new Set(column.sample.flatMap((cell) => unitNamedIn(cell) ?? []));
   return { column, of: (cell) => (isMissingWord(cell) && !other ? usual : unitNamedIn(cell)) };
@@ -71,8 +71,8 @@ export function settleUnit(
   const column = speeds.title;
   refuseUnlikeComponents(speeds, series);
   if (given !== "0.1m/s") refuseFractions(speeds, stated);
-  // Someone who says m/s of a provider's tenths means the same thing.
   const rowUnit = !format && role.unitColumn && speeds.unit ? rowUnitOf(role.unitColumn) : undefined;
+  // Someone who says m/s of a provider's tenths means the same thing.
   if (given && !(given === "m/s" && stated === "0.1m/s")) {
     if (stated && stated !== given) warnings.push(warn.unitConflict({ file, column, stated, given }));
     return { unit: given, unitFrom: "given", rowUnit: stated === given ? rowUnit : undefined };

@@ -24,12 +24,20 @@ export interface Choice {
   warnings: Warning[];
 }
 
+/** What counts against a column. Each outweighs any difference in averaging time. */
+const PENALTY = { onceADay: 1000, gust: 100 };
+/** Of two columns with one averaging time, the maximum goes before the sample. */
+const SAMPLE_PENALTY = 0.01;
+/** In a storm a mile of air passes in about this many seconds. */
+const FASTEST_MILE_SECONDS = 50;
+
 /** Lower is better: the highest 10-minute mean, else the mean nearest to 10 minutes, else the gust. */
 function rank(speeds: Speeds): number {
   const { averaging = TEN_MINUTES, statistic } = speeds;
   if (statistic === "average") return Infinity;
-  const distance = Math.abs(Math.log((averaging === "fastest-mile" ? 50 : averaging) / TEN_MINUTES));
-  return (speeds.spot ? 1000 : 0) + (holdsGusts(speeds) ? 100 : 0) + distance + (statistic === "maximum" ? 0 : 0.01);
+  const distance = Math.abs(Math.log((averaging === "fastest-mile" ? FASTEST_MILE_SECONDS : averaging) / TEN_MINUTES));
+  const penalties = (speeds.spot ? PENALTY.onceADay : 0) + (holdsGusts(speeds) ? PENALTY.gust : 0);
+  return penalties + distance + (statistic === "maximum" ? 0 : SAMPLE_PENALTY);
 }
 
 /** The columns that are known to be speeds; failing any, and where the table is not of other weather, those that could be. */
@@ -54,7 +62,7 @@ function bestOf(candidates: Speeds[], known: boolean, { format, series }: Table)
   );
   // A speed that is measured is worth more than one that is worked out from its components.
   const direct = candidates.filter((speeds) => !speeds.partner);
-  const measured = direct.some((speeds) => rank(speeds) < 100) ? direct : candidates;
+  const measured = direct.some((speeds) => rank(speeds) < PENALTY.gust) ? direct : candidates;
   const among = given.length > 0 ? given : measured;
   const best = format?.ordered ? among[0] : among.toSorted((a, b) => rank(a) - rank(b) || 0)[0];
   if (!best) throw noSpeedsError(series, format?.advice);
@@ -133,33 +141,12 @@ export function chooseSpeeds(table: Table, file: string, options: ReadOptions): 
   const spots = chosen.spot && options.column === undefined;
   if ((averages || spots) && !options.allowAverages)
     throw averagesError(chosen, known ? alternatives : [], format?.advice);
-  // Beside a year's highest gust, "mean" is as often its highest mean as its average.
-  const mean = alternatives.find(({ headedAverage, averageBecause }) => headedAverage && !averageBecause);
-  if (
-    options.column === undefined &&
-    mean &&
-    holdsGusts(chosen) &&
-    isAnnual(dating.time.resolution) &&
-    mayBeHighest(mean, chosen)
-  ) {
-    throw new WindbasisError(
-      "ambiguous",
-      `"${mean.title}" could be each year's highest mean, or its average.`,
-      `If the highest, give it as --column with its --averaging; otherwise give --column "${chosen.title}".`,
-      { setting: "column" },
-    );
-  }
+  if (options.column === undefined && isAnnual(dating.time.resolution)) refuseDoubtfulMean(chosen, alternatives);
   const speeds: Speeds =
     chosen.statistic === "average" && !averages
       ? { ...chosen, statistic: "maximum", meaning: "highest speed", maximaAssumed: true }
       : chosen;
 
-  // With several anemometers in a plain table, nothing says whose gust is whose.
-  const gusts = alternatives.filter(
-    (other) => holdsGusts(other) && other.averaging !== "fastest-mile" && other.only === chosen.only,
-  );
-  const paired =
-    format || (gusts.length === 1 && alternatives.every((other) => holdsGusts(other) || other.statistic === "average"));
   const overruled = speeds !== chosen && !mayBeMaxima(chosen) ? [warn.averageOverruled({ column: chosen.title })] : [];
   const doubts = doubtsOf(role, chosen, known ? candidates[0] : undefined, table, file, options);
   return {
@@ -167,9 +154,30 @@ export function chooseSpeeds(table: Table, file: string, options: ReadOptions): 
     role,
     alternatives,
     means: holdsGusts(speeds) ? meansBeside(chosen, alternatives, format !== undefined) : undefined,
-    gusts: paired && !holdsGusts(speeds) ? gusts[0] : undefined,
+    gusts: holdsGusts(speeds) ? undefined : gustsBeside(chosen, alternatives, format !== undefined),
     warnings: [...(speeds.caution ? [speeds.caution] : []), ...(speeds.doubts ?? []), ...overruled, ...doubts],
   };
+}
+
+/** Beside a year's highest gust, "mean" is as often its highest mean as its average. */
+function refuseDoubtfulMean(chosen: Speeds, alternatives: Speeds[]): void {
+  const mean = alternatives.find(({ headedAverage, averageBecause }) => headedAverage && !averageBecause);
+  if (!mean || !holdsGusts(chosen) || !mayBeHighest(mean, chosen)) return;
+  throw new WindbasisError(
+    "ambiguous",
+    `"${mean.title}" could be each year's highest mean, or its average.`,
+    `If the highest, give it as --column with its --averaging; otherwise give --column "${chosen.title}".`,
+    { setting: "column" },
+  );
+}
+
+/** The same anemometer's gusts. With several anemometers in a plain table, nothing says whose gust is whose. */
+function gustsBeside(means: Speeds, alternatives: Speeds[], byProvider: boolean): Speeds | undefined {
+  const gusts = alternatives.filter(
+    (other) => holdsGusts(other) && other.averaging !== "fastest-mile" && other.only === means.only,
+  );
+  const noOtherMeans = alternatives.every((other) => holdsGusts(other) || other.statistic === "average");
+  return byProvider || (gusts.length === 1 && noOtherMeans) ? gusts[0] : undefined;
 }
 
 /** The same anemometer's means: a provider's best, or a plain table's only other speed. Daily averages will not do. */
@@ -179,7 +187,7 @@ function meansBeside(gusts: Speeds, alternatives: Speeds[], byProvider: boolean)
   return byProvider || others.length === 1 ? means.toSorted((a, b) => rank(a) - rank(b))[0] : undefined;
 }
 
-/** No year's highest gust is three times its highest mean, while all are three times its average. */
+/** A year's highest gust is always under three times its highest mean, and over three times its average. */
 function mayBeHighest(mean: Speeds, gusts: Speeds): boolean {
   const ratio = usualRatio(gusts.column, mean.column);
   return mean.unit !== gusts.unit || ratio === undefined || ratio < 3;

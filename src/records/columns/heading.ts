@@ -80,19 +80,21 @@ function parseHeading(written: string): Heading {
     .split("/")
     .map((text) => tidy(takeDurations(text).rest));
   const inside = asides.map((text) => tidy(takeDurations(words(text)).rest));
-  const heard = [
+  const pieces = [
     ...outside.map((text) => ({ text, matches: termsIn(text) })),
     ...inside.map((text) => ({ text, matches: termsIn(text).filter(({ place }) => place === undefined) })),
   ];
-  const named = heard.slice(0, outside.length);
+  const named = pieces.slice(0, outside.length);
   const allKnown = named.every(({ text, matches }) => isAllKnown(text, matches));
   const parts = named.filter(({ text }) => text !== "").map(({ matches }) => timePartsOf(matches));
   return {
     text: [...outside, ...inside].join(" ").trim(),
     concepts: new Map(
-      heard.flatMap(({ text, matches }) => matches.map(({ concept, start, end }) => [concept, text.slice(start, end)])),
+      pieces.flatMap(({ text, matches }) =>
+        matches.map(({ concept, start, end }) => [concept, text.slice(start, end)]),
+      ),
     ),
-    languages: new Set(heard.flatMap(({ matches }) => matches.map(({ language }) => language))),
+    languages: new Set(pieces.flatMap(({ matches }) => matches.map(({ language }) => language))),
     allKnown,
     timeParts: allKnown && parts.every((each) => each.length > 0) ? parts.flat() : [],
     unit: units.length === 1 ? units[0] : undefined,

@@ -3,7 +3,7 @@ import { someOf } from "../../core/text.js";
 import { type ColumnRole, isWeather, type Speeds, titleOf } from "./role.js";
 import { mayBeMaxima } from "./speeds.js";
 
-export const COLUMN_OPTION = "--column (station.column in a project)";
+const COLUMN_OPTION = "--column (station.column in a project)";
 const DOWNLOAD = "Download the highest 10-minute mean or the highest gust instead.";
 const EVIDENCE = '"windbasis columns" shows the evidence, and how to overrule it.';
 

@@ -1,8 +1,6 @@
 import type { Column, Layout } from "../table/layout.js";
-import type { Check, Fitting, Format, SpeedColumn } from "./format.js";
+import { type Check, type Fitting, type Format, HIGHEST_GUST, type SpeedColumn } from "./format.js";
 import { tableUnder, withNames } from "./tables.js";
-
-const gust = { meaning: "highest gust", statistic: "maximum", averaging: 3, averagingVaries: true } as const;
 
 /** The free monthly tables. Their 9 am and 3 pm speeds miss nearly every storm, and are not offered. */
 export const bomDaily: Format = {
@@ -16,7 +14,7 @@ export const bomDaily: Format = {
   fit: ({ columns }) => ({
     speeds: columns
       .filter(({ name }) => /^speed of maximum wind gust/i.test(name))
-      .map(({ name }) => ({ ...gust, name, title: name, direction: "Direction of maximum wind gust" })),
+      .map(({ name }) => ({ ...HIGHEST_GUST, name, title: name, direction: "Direction of maximum wind gust" })),
   }),
 };
 
@@ -36,11 +34,11 @@ const ORDERED: [RegExp, Omit<SpeedColumn, "name">][] = [
   [/^wind \(1 minute\) speed in /i, { ...mean, meaning: "1-minute mean", averaging: 60 }],
   [
     /^speed of maximum wind ?gust in last 10 minutes in /i,
-    { ...gust, ...mean, meaning: "highest gust of the 10 minutes before each report" },
+    { ...HIGHEST_GUST, ...mean, meaning: "highest gust of the 10 minutes before each report" },
   ],
-  [/^speed of maximum wind gust in (?!last)/i, { ...gust, direction: /^direction of maximum wind gust/ }],
-  [/^maximum wind gust \(over 1 minute\) in /i, { ...gust, direction: MEAN_DIRECTION }],
-  [/^highest maximum 3 sec wind gust /i, { ...gust, meaning: "highest 3-second gust", averagingVaries: false }],
+  [/^speed of maximum wind gust in (?!last)/i, { ...HIGHEST_GUST, direction: /^direction of maximum wind gust/ }],
+  [/^maximum wind gust \(over 1 minute\) in /i, { ...HIGHEST_GUST, direction: MEAN_DIRECTION }],
+  [/^highest maximum 3 sec wind gust /i, { ...HIGHEST_GUST, meaning: "highest 3-second gust", averagingVaries: false }],
 ];
 
 /** The flag after a value: W is considered wrong, S suspect, I inconsistent with what else is known. */

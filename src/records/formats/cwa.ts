@@ -1,7 +1,7 @@
 import { WindbasisError } from "../../core/errors.js";
 import type { Layout } from "../table/layout.js";
 import { parseStamp } from "../time/dates.js";
-import type { Asked, Fitting, Format, SpeedColumn } from "./format.js";
+import { type Asked, type Fitting, type Format, HIGHEST_GUST, type SpeedColumn } from "./format.js";
 import { isNamed } from "./names.js";
 import { has, hasTimesOfDay, sampleOf, tableUnder, withColumn, withNames } from "./tables.js";
 
@@ -26,10 +26,7 @@ const MAXIMA = [
     direction: "WindDirection.TenMinutelyMaximum",
   }),
   column("WSGust", {
-    meaning: "highest gust",
-    statistic: "maximum",
-    averaging: 3,
-    averagingVaries: true,
+    ...HIGHEST_GUST,
     direction: "WDGust",
   }),
 ];

@@ -1,12 +1,12 @@
 import { WindbasisError } from "../../core/errors.js";
 import { unitNamedIn, unitsNamedIn } from "../../core/units.js";
 import type { Layout } from "../table/layout.js";
-import type { Fitting, Format, SpeedColumn } from "./format.js";
+import { type Fitting, type Format, HIGHEST_GUST, type SpeedColumn } from "./format.js";
 import { findColumn } from "./names.js";
 import { has, respelled, sampleOf, tableUnder } from "./tables.js";
 
 const unit = "m/s";
-const gust = { meaning: "highest gust", statistic: "maximum", averaging: 3, averagingVaries: true, unit } as const;
+const gust = { ...HIGHEST_GUST, unit } as const;
 const hourlyMean = {
   meaning: "hourly mean",
   statistic: "sample",

@@ -1,4 +1,4 @@
-import type { Format } from "./format.js";
+import { type Format, HIGHEST_GUST } from "./format.js";
 
 const unit = "0.1m/s";
 
@@ -16,10 +16,7 @@ export const ecad: Format = {
   speeds: [
     {
       name: "FX",
-      meaning: "highest gust",
-      statistic: "maximum",
-      averaging: 3,
-      averagingVaries: true,
+      ...HIGHEST_GUST,
       unit,
       quality: {
         cell: "Q_FX",

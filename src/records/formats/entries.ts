@@ -16,7 +16,7 @@ export interface Entry {
 }
 
 /** A series of a long file, which becomes a column of speeds. */
-export interface Series extends Omit<SpeedColumn, "name" | "direction"> {
+export interface ElementSeries extends Omit<SpeedColumn, "name" | "direction"> {
   name: string;
   /** The element that holds its directions. */
   direction?: string;
@@ -28,7 +28,7 @@ export interface LongForm {
   /** A line's entries, of any element; undefined if it cannot be read. */
   entriesOf(line: string): Entry[] | undefined;
   isWind(element: string): boolean;
-  series: Series[];
+  series: ElementSeries[];
   /** Keeps some of the file's wind entries, and says which it leaves out. */
   narrow?<Each extends Entry>(entries: Each[]): { kept: Each[]; warnings: Warning[] };
 }
@@ -40,12 +40,12 @@ function cellsOf({ station, time, mark, level = "" }: Entry): string[] {
   return [station, time, mark, level];
 }
 
-function namesOf(series: readonly Series[]): string[] {
+function namesOf(series: readonly ElementSeries[]): string[] {
   const own = series.flatMap(({ name, direction }) => (direction ? [name, direction] : [name]));
   return [...new Set([...Object.values(LONG_COLUMNS), ...own])];
 }
 
-function rowsOf(entries: readonly (Entry & { line: number })[], series: readonly Series[]): Row[] {
+function rowsOf(entries: readonly (Entry & { line: number })[], series: readonly ElementSeries[]): Row[] {
   const names = namesOf(series);
   const keyOf = ({ station, time, level }: Entry, element: string): string =>
     [station, time, level, element].join("\t");
@@ -87,7 +87,7 @@ function rowMaker({ entriesOf, isWind, series, narrow }: LongForm): RowMaker {
 export function longLayout(
   source: Pick<Layout, "preamble" | "dataLine">,
   first: readonly Entry[],
-  series: readonly Series[],
+  series: readonly ElementSeries[],
 ): Layout {
   const rows = rowsOf(
     first.map((entry) => ({ ...entry, line: source.dataLine })),
@@ -113,6 +113,6 @@ export function longReading(form: LongForm): Required<Pick<Fitting, "rows" | "ti
   };
 }
 
-export function ofElement(name: string): Series["pick"] {
+export function ofElement(name: string): ElementSeries["pick"] {
   return (entries) => entries.filter(({ element }) => element === name);
 }

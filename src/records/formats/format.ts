@@ -94,6 +94,14 @@ export interface SpeedColumn {
   doubts?: Warning[];
 }
 
+/** A gust whose averaging time the provider does not state. Three seconds is the usual one. */
+export const HIGHEST_GUST = {
+  meaning: "highest gust",
+  statistic: "maximum",
+  averaging: 3,
+  averagingVaries: true,
+} as const;
+
 /** All that the shared reader needs to know of one provider's files. */
 export interface Format {
   id: string;

@@ -1,9 +1,8 @@
 import * as warn from "../../core/warnings/providers.js";
-import type { Layout } from "../table/layout.js";
-import { type Entry, LONG_COLUMNS, type LongForm, longLayout, longReading, type Series } from "./entries.js";
-import type { Asked, Check, ColumnName, Fitting, Format } from "./format.js";
-import { findColumn } from "./names.js";
-import { sampleOf, tableUnder } from "./tables.js";
+import { type Layout, sampledRows } from "../table/layout.js";
+import { type ElementSeries, type Entry, LONG_COLUMNS, type LongForm, longLayout, longReading } from "./entries.js";
+import { type Asked, type Check, type ColumnName, type Fitting, type Format, HIGHEST_GUST } from "./format.js";
+import { cellUnder, sampleOf, tableUnder } from "./tables.js";
 
 const STANDARD_LEVEL = "10";
 const isWind = (element: string): boolean => /wind_(speed|from_direction)/.test(element);
@@ -16,11 +15,11 @@ const checks: Check[] = [
 ];
 
 /** An element is a quantity within its statistics, such as max(max(wind_speed PT1H) P1D). */
-function describe(element: string): Omit<Series, "name" | "pick"> | undefined {
+function describe(element: string): Omit<ElementSeries, "name" | "pick"> | undefined {
   const [, statistics, gust] = /^((?:max\(|mean\()*)wind_speed(_of_gust)?(?: P\w+\))*$/.exec(element) ?? [];
   if (statistics === undefined) return undefined;
   if (statistics.includes("mean")) return { meaning: "average over its period", statistic: "average" };
-  if (gust) return { meaning: "highest gust", statistic: "maximum", averaging: 3, averagingVaries: true };
+  if (gust) return HIGHEST_GUST;
   if (!statistics)
     return { meaning: "10-minute mean", statistic: "sample", averaging: 600, direction: "wind_from_direction" };
   const caution = /^max\(wind_speed P\d/.test(element) ? warn.metNorwaySampling() : undefined;
@@ -62,7 +61,7 @@ function oneStation(file: string): LongForm["narrow"] {
 }
 
 /** One series for each element and, where it was measured at several heights, one more for each of them. */
-function seriesOf(first: readonly Entry[]): Series[] {
+function seriesOf(first: readonly Entry[]): ElementSeries[] {
   const elements = [...new Set(first.map(({ element }) => element))].filter(describe);
   return elements.flatMap((name) => {
     const common = { ...describe(name)!, unit: "m/s" as const, checks };
@@ -70,7 +69,7 @@ function seriesOf(first: readonly Entry[]): Series[] {
       entries.filter(({ element }) => element === name);
     const levels = distinct(own(first), "level").filter(Boolean);
     const byLevel = (levels.length > 1 ? levels : []).map(
-      (wanted): Series => ({
+      (wanted): ElementSeries => ({
         ...common,
         name: `${name} at ${wanted} m`,
         pick: (entries) => own(entries).filter(({ level }) => level === wanted),
@@ -81,10 +80,7 @@ function seriesOf(first: readonly Entry[]): Series[] {
 }
 
 function fit(layout: Layout, asked: Asked): Fitting {
-  const reader = (name: ColumnName): ((cells: string[]) => string) => {
-    const column = findColumn(layout.columns, name);
-    return (cells) => (column && cells[column.index]) ?? "";
-  };
+  const reader = (name: ColumnName): ((cells: string[]) => string) => cellUnder(layout, name);
   const [source, time, element] = [reader("sourceId"), reader("referenceTime"), reader("elementId")];
   const [value, mark, level] = [reader("value"), reader("qualityCode"), reader(/^level([. ]value)?$/)];
   const entryOf = (cells: string[]): Entry => ({
@@ -100,7 +96,7 @@ function fit(layout: Layout, asked: Asked): Fitting {
     const entry = entryOf(layout.split(line) ?? []);
     return entry.element && entry.time ? [entry] : undefined;
   };
-  const first = layout.columns[0]!.sample.map((_, row) => entryOf(layout.columns.map(({ sample }) => sample[row]!)));
+  const first = sampledRows(layout).map(entryOf);
   const series = seriesOf(first);
   const narrow = asked.station === undefined ? oneStation(asked.file) : undefined;
   return { layout: longLayout(layout, first, series), ...longReading({ entriesOf, isWind, series, narrow }) };

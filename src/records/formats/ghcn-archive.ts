@@ -1,13 +1,13 @@
 import { validDay } from "../../core/calendar.js";
 import { WindbasisError } from "../../core/errors.js";
 import { splitFields } from "../table/fields.js";
-import { type Entry, LONG_COLUMNS, longLayout, longReading, ofElement, type Series } from "./entries.js";
+import { type ElementSeries, type Entry, LONG_COLUMNS, longLayout, longReading, ofElement } from "./entries.js";
 import type { Format } from "./format.js";
 import { AVERAGE, advice, MAXIMA } from "./ghcn-daily.js";
 import { beginsWith } from "./tables.js";
 
 const SERIES = [...MAXIMA, AVERAGE].map(
-  (column): Series => ({
+  (column): ElementSeries => ({
     ...column,
     unit: "0.1m/s",
     checks: [{ cell: LONG_COLUMNS.mark, is: /\S/, means: "rejected" }],

@@ -1,4 +1,4 @@
-import type { Format } from "./format.js";
+import { type Format, HIGHEST_GUST } from "./format.js";
 
 export const kma: Format = {
   id: "kma",
@@ -35,10 +35,7 @@ export const kma: Format = {
     },
     {
       name: /^최대 ?순간 ?풍속$/,
-      meaning: "highest gust",
-      statistic: "maximum",
-      averaging: 3,
-      averagingVaries: true,
+      ...HIGHEST_GUST,
       direction: /^최대 ?순간 ?풍속 ?풍향$/,
     },
     { name: /^평균 ?풍속$/, meaning: "average over the day or month", statistic: "average" },

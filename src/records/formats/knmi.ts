@@ -1,4 +1,4 @@
-import type { Format } from "./format.js";
+import { type Format, HIGHEST_GUST } from "./format.js";
 
 const unit = "0.1m/s";
 
@@ -23,19 +23,13 @@ export const knmi: Format = {
     { name: "FH", meaning: "hourly mean", statistic: "sample", averaging: 3600, unit, direction: "DD" },
     {
       name: "FXX",
-      meaning: "highest gust",
-      statistic: "maximum",
-      averaging: 3,
-      averagingVaries: true,
+      ...HIGHEST_GUST,
       unit,
       direction: "DDVEC",
     },
     {
       name: "FX",
-      meaning: "highest gust",
-      statistic: "maximum",
-      averaging: 3,
-      averagingVaries: true,
+      ...HIGHEST_GUST,
       unit,
       direction: "DD",
     },

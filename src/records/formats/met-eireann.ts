@@ -1,5 +1,5 @@
 import * as warn from "../../core/warnings/providers.js";
-import type { CellName, Format, SpeedColumn } from "./format.js";
+import { type CellName, type Format, HIGHEST_GUST, type SpeedColumn } from "./format.js";
 import { findCell } from "./names.js";
 
 /** `wdsp` is the day's or month's average, except in the hourly files, which alone have `wddir`. */
@@ -29,10 +29,7 @@ export const metEireann: Format = {
     },
     {
       name: /^(hg|maxgt)$/,
-      meaning: "highest gust",
-      statistic: "maximum",
-      averaging: 3,
-      averagingVaries: true,
+      ...HIGHEST_GUST,
       unit: "kn",
     },
     { name: "wdsp", meaning: "average over the day or month", statistic: "average", unit: "kn" },

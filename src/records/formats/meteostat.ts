@@ -1,6 +1,6 @@
 import * as warn from "../../core/warnings/providers.js";
 import type { Layout } from "../table/layout.js";
-import type { Format, SpeedColumn } from "./format.js";
+import { type Format, HIGHEST_GUST, type SpeedColumn } from "./format.js";
 import { has, hasTimesOfDay, sampleOf } from "./tables.js";
 
 const DATE = /^(date|time)$/;
@@ -30,10 +30,7 @@ function speedsOf(layout?: Layout): SpeedColumn[] {
   const mean: Omit<SpeedColumn, "name"> = hourly
     ? { meaning: "mean at each hour", statistic: "sample", averaging: 600, averagingVaries: true }
     : { meaning: "average over the day or month", statistic: "average" };
-  return [
-    column(layout, "wspd", mean),
-    column(layout, "wpgt", { meaning: "highest gust", statistic: "maximum", averaging: 3, averagingVaries: true }),
-  ];
+  return [column(layout, "wspd", mean), column(layout, "wpgt", HIGHEST_GUST)];
 }
 
 /** Without a header, only the pressure and the direction in their places show whose file it is. */

@@ -1,10 +1,9 @@
 import { MONTH_NAMES } from "../../core/calendar.js";
 import * as warn from "../../core/warnings/providers.js";
-import type { Layout } from "../table/layout.js";
+import { type Layout, sampledRows } from "../table/layout.js";
 import { type Entry, longLayout, longReading, ofElement } from "./entries.js";
 import type { Fitting, Format, SpeedColumn } from "./format.js";
-import { findColumn } from "./names.js";
-import { has, tableUnder, withGridPoint } from "./tables.js";
+import { cellUnder, has, tableUnder, withGridPoint } from "./tables.js";
 
 const WIND = /^ws(2|10|50)m( max)?$/;
 
@@ -36,10 +35,7 @@ function speedsOf(hourly: boolean): (SpeedColumn & { name: string; direction?: s
 
 /** The monthly file has a row for each parameter and year, with the months across. */
 function monthly(layout: Layout): Fitting {
-  const cellOf = (cells: string[], name: string): string => {
-    const column = findColumn(layout.columns, name);
-    return (column && cells[column.index]) ?? "";
-  };
+  const cellOf = (cells: string[], name: string): string => cellUnder(layout, name)(cells);
   const entriesIn = (cells: string[]): Entry[] =>
     MONTH_NAMES.map((month, i) => ({
       station: cellOf(cells, "grid point"),
@@ -52,9 +48,7 @@ function monthly(layout: Layout): Fitting {
     const cells = layout.split(line);
     return cells && cells.length > MONTH_NAMES.length ? entriesIn(cells) : undefined;
   };
-  const first = layout.columns[0]!.sample.flatMap((_, row) =>
-    entriesIn(layout.columns.map(({ sample }) => sample[row]!)),
-  );
+  const first = sampledRows(layout).flatMap(entriesIn);
   // The preamble lists every parameter, wherever its rows begin.
   const series = speedsOf(false)
     .filter(

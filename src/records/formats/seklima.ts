@@ -1,7 +1,7 @@
 import * as warn from "../../core/warnings/providers.js";
 import { bareName } from "../table/heading-words.js";
 import type { Layout } from "../table/layout.js";
-import type { Fitting, Format, SpeedColumn } from "./format.js";
+import { type Fitting, type Format, HIGHEST_GUST, type SpeedColumn } from "./format.js";
 import { findColumn } from "./names.js";
 import { respelled, tableUnder } from "./tables.js";
 
@@ -30,7 +30,7 @@ function describe(heading: string): Omit<SpeedColumn, "name"> | undefined {
     return { meaning: "highest 10-minute mean", statistic: "maximum", averaging: 600, caution };
   }
   if (!/^((høyeste|kraftigste) vindkast|(maximum|highest) wind gust)$/.test(name)) return undefined;
-  return { meaning: "highest gust", statistic: "maximum", averaging: 3, averagingVaries: true };
+  return HIGHEST_GUST;
 }
 
 function speedsOf({ columns }: Layout): SpeedColumn[] {

@@ -1,5 +1,5 @@
 import type { Layout } from "../table/layout.js";
-import type { Fitting, Format, SpeedColumn } from "./format.js";
+import { type Fitting, type Format, HIGHEST_GUST, type SpeedColumn } from "./format.js";
 import { sampleOf, tableUnder } from "./tables.js";
 
 /** Every parameter is followed by its own Kvalitet: G is approved, Y suspect or only roughly checked. */
@@ -14,7 +14,7 @@ const MAXIMA = [
     statistic: "maximum",
     averaging: 600,
   }),
-  column("Byvind", { meaning: "highest gust", statistic: "maximum", averaging: 3, averagingVaries: true }),
+  column("Byvind", HIGHEST_GUST),
 ];
 
 function mean(minutes: number, averagingVaries = false): SpeedColumn {

@@ -1,6 +1,6 @@
 import { plainText } from "../table/cells.js";
 import { type Separator, splitFields } from "../table/fields.js";
-import { type Column, isBlankLine, type Layout } from "../table/layout.js";
+import { type Column, isBlankLine, type Layout, sampledRows } from "../table/layout.js";
 import { numericDateStyles } from "../time/date-styles.js";
 import { parseStamp } from "../time/dates.js";
 import type { ColumnName } from "./format.js";
@@ -74,7 +74,7 @@ export function withNames(layout: Layout, nameOf: (column: Column) => string | u
 /** Adds a column that is worked out from a row's other cells. */
 export function withColumn(layout: Layout, name: string, cellOf: (cells: string[]) => string): Layout {
   const index = layout.columns.length;
-  const sample = layout.columns[0]!.sample.map((_, row) => cellOf(layout.columns.map((each) => each.sample[row]!)));
+  const sample = sampledRows(layout).map(cellOf);
   const split = (line: string): string[] | undefined => {
     const cells = layout.split(line);
     if (cells && cells.length >= index) cells[index] = cellOf(cells);
@@ -103,6 +103,12 @@ export function withGridPoint(layout: Layout): Layout {
 
 export function has({ columns }: Layout, name: ColumnName): boolean {
   return findColumn(columns, name) !== undefined;
+}
+
+/** Takes a column's cell from a row; it is blank if the table lacks that column. */
+export function cellUnder({ columns }: Layout, name: ColumnName): (cells: string[]) => string {
+  const column = findColumn(columns, name);
+  return (cells) => (column && cells[column.index]) ?? "";
 }
 
 /** The first cells of a column; none if the table lacks it. */

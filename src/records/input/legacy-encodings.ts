@@ -122,7 +122,7 @@ function candidates(): [encoding: string, cost: Cost][] {
 }
 
 /** Unless it is streaming, Node reads Windows-1252 as Latin-1, and loses its dashes and quotation marks. */
-export function decode(bytes: Uint8Array, encoding: string): string {
+export function decodeAs(bytes: Uint8Array, encoding: string): string {
   const decoder = new TextDecoder(encoding);
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
@@ -145,7 +145,7 @@ function foreignWords(bytes: Uint8Array): Uint8Array {
 export function likeliestEncoding(bytes: Uint8Array): string {
   const words = foreignWords(bytes);
   const costs = candidates().map(([encoding, cost]) => {
-    const text = [...decode(words, encoding)];
+    const text = [...decodeAs(words, encoding)];
     const bitsOf = (character: string, i: number): number => {
       if (character < "\x80") return BITS.ascii;
       return character === "\ufffd" ? BITS.invalid : cost(character, text[i - 1] ?? " ", text[i + 1] ?? " ");

@@ -1,7 +1,7 @@
 import { WindbasisError } from "../../core/errors.js";
 import { lazy } from "../../core/memoise.js";
 import { excerpt, someOf } from "../../core/text.js";
-import type { Bearings } from "../columns/directions.js";
+import type { Directions } from "../columns/directions.js";
 import type { Check } from "../formats/format.js";
 import { findCell } from "../formats/names.js";
 import type { Plan } from "../plan.js";
@@ -35,20 +35,20 @@ export function matchers<Test extends Pick<Check, "cell" | "is">>(
 }
 
 /**
- * What `bearings` is to gather: a number as it is written, or what to ask about any other text.
- * That waits for a row that gives a reading, since `bearings` takes such text as evidence.
+ * A direction as its number is written or, for any other text, a function that reads it. The function is called only
+ * for a row that gives a reading, since the words that are read count as evidence of how the column is written.
  */
-export type Bearing = number | (() => number);
+export type DirectionCell = number | (() => number);
 
-export function bearingReader(plan: Plan, bearings: Bearings): CellReader<Bearing> {
-  const own = cellReader(bearings);
+export function directionReader(plan: Plan, directions: Directions): CellReader<DirectionCell> {
+  const own = cellReader(directions);
   const faults = matchers(plan, plan.speeds.noDirection ?? []);
-  const read = (cells: string[]): Bearing => {
+  const read = (cells: string[]): DirectionCell => {
     const text = own.read(cells);
     if (text === "" || faults.some((fault) => fault.read(cells))) return Number.NaN;
-    return Number.isFinite(Number(text)) ? Number(text) : lazy(() => bearings.named(text));
+    return Number.isFinite(Number(text)) ? Number(text) : lazy(() => directions.named(text));
   };
-  const alone = bearings.part === undefined && faults.length === 0;
+  const alone = directions.part === undefined && faults.length === 0;
   const columns = [own, ...faults].flatMap((reader) => reader.columns);
   return { columns, read, ofNumber: alone ? (value) => value : undefined };
 }
@@ -66,7 +66,9 @@ export function stormTypeReader(column: Column): CellReader<string> {
 
 /** A label's index in `labels`, to which it is added if it is new. */
 export function stormTypeIndex(label: string, labels: string[], column: Column): number {
-  if (!labels.includes(label) && labels.push(label) > MOST_STORM_TYPES + 1) {
+  if (!labels.includes(label)) labels.push(label);
+  // The first label is the blank one.
+  if (labels.length > MOST_STORM_TYPES + 1) {
     throw new WindbasisError(
       "invalid-setting",
       `Column "${excerpt(column.name)}" has more than ${MOST_STORM_TYPES} labels: ${someOf(labels.slice(1))}.`,

@@ -1,6 +1,6 @@
 import { findCell } from "../formats/names.js";
 import type { Plan } from "../plan.js";
-import { type Bearing, bearingReader, cellReader, filterReader, stormTypeReader } from "./cell-readers.js";
+import { cellReader, type DirectionCell, directionReader, filterReader, stormTypeReader } from "./cell-readers.js";
 import { RememberedCells } from "./remembered.js";
 import type { CellReader, Rows } from "./rows.js";
 import { type SpeedCell, speedReader } from "./speed-reader.js";
@@ -12,7 +12,7 @@ export interface Meanings {
   speeds: ByRow<SpeedCell>[];
   /** The gusts beside means, or the means beside gusts. */
   companions: ByRow<SpeedCell> | undefined;
-  bearings: ByRow<Bearing> | undefined;
+  directions: ByRow<DirectionCell> | undefined;
   wanted: ByRow<boolean> | undefined;
   stormTypes: ByRow<string> | undefined;
   /** The provider's homogeneity numbers. */
@@ -47,14 +47,14 @@ export function meaningsOf(plan: Plan): (rows: Rows) => Meanings {
   const homogeneity = plan.speeds.homogeneity ? findCell(plan.columns, plan.speeds.homogeneity) : undefined;
   const speeds = speedReaders(plan).map((reader) => new RememberedCells(reader));
   const companions = remembered(companionReader(plan));
-  const bearings = remembered(plan.bearings && bearingReader(plan, plan.bearings));
+  const directions = remembered(plan.directions && directionReader(plan, plan.directions));
   const wanted = remembered(only?.length ? filterReader(only) : undefined);
   const stormTypes = remembered(stormType && stormTypeReader(stormType));
   const periods = remembered(homogeneity && cellReader(homogeneity));
   return (rows) => ({
     speeds: speeds.map((each) => each.of(rows)),
     companions: companions?.of(rows),
-    bearings: bearings?.of(rows),
+    directions: directions?.of(rows),
     wanted: wanted?.of(rows),
     stormTypes: stormTypes?.of(rows),
     periods: periods?.of(rows),

@@ -43,9 +43,9 @@ export class RememberedCells<Value extends NonNullable<unknown>> {
   }
 }
 
-/** A pure function's answers, by the bytes of some stretch of each row. */
+/** A pure function's answers, by the bytes of some range of each row. */
 export class RememberedText<Value extends NonNullable<unknown>> {
-  /** Where each row's stretch starts and ends; for the caller to fill. */
+  /** Where each row's range starts and ends; for the caller to fill. */
   readonly bounds = new Int32Array(2 * MOST_ROWS);
   private readonly spellings = new Spellings<Value>();
 

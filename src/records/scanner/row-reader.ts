@@ -5,7 +5,7 @@ import { Flag } from "../record.js";
 import type { StationGuard } from "../stations.js";
 import { closingMidnight } from "../time/time-readers.js";
 import type { Asides } from "./asides.js";
-import { type Bearing, stormTypeIndex } from "./cell-readers.js";
+import { type DirectionCell, stormTypeIndex } from "./cell-readers.js";
 import { type Meanings, meaningsOf } from "./meanings.js";
 import { RowStations } from "./row-stations.js";
 import { RowTimes } from "./row-times.js";
@@ -58,7 +58,7 @@ export class RowReader {
   /** `suspects` marks the rows whose lines may be asides. */
   read(rows: Rows, suspects?: ByRow<boolean>): void {
     const { builder, standing } = this;
-    const { speeds, companions, bearings, wanted, stormTypes, periods } = this.meanings(rows);
+    const { speeds, companions, directions, wanted, stormTypes, periods } = this.meanings(rows);
     standing.fill(Standing.Own);
     if (wanted || suspects) this.setAside(rows, wanted, suspects);
     this.times.read(rows, standing);
@@ -67,7 +67,7 @@ export class RowReader {
     const start = builder.length;
     this.addSpeeds(rows, speeds);
     this.times.place(this.firstReadings);
-    if (bearings) this.addBearings(start, bearings);
+    if (directions) this.addDirections(start, directions);
     if (companions) this.addCompanions(start, companions);
     if (stormTypes) this.addStormTypes(start, stormTypes);
     if (periods) this.notePeriods(start, periods);
@@ -78,7 +78,7 @@ export class RowReader {
   finish(): Warning[] {
     const { plan, builder } = this;
     const { times, directions } = builder.from(this.firstReading);
-    const warnings = [...this.times.finish(builder.from(0).times), ...(plan.bearings?.finish(directions) ?? [])];
+    const warnings = [...this.times.finish(builder.from(0).times), ...(plan.directions?.finish(directions) ?? [])];
     if (plan.format?.midnightCloses && plan.time.resolution === "time")
       for (let i = 0; i < times.length; i++) times[i] = closingMidnight(times[i]!);
     return warnings;
@@ -95,7 +95,7 @@ export class RowReader {
   private addSpeeds(rows: Rows, cells: ByRow<SpeedCell>[]): void {
     const { builder, tally, standing, firstReadings, sources } = this;
     const { times, speeds, directions, lines } = builder.withRoomFor(rows.count * cells.length);
-    const { across, bearings } = this.plan;
+    const { across, directions: directionColumn } = this.plan;
     const rowTimes = this.times.byRow;
     const start = builder.length;
     let next = start;
@@ -113,7 +113,7 @@ export class RowReader {
         times[next] = time;
         speeds[next] = cell.speed;
         lines[next] = rows.line(row);
-        if (!bearings) directions[next] = cell.direction;
+        if (!directionColumn) directions[next] = cell.direction;
         if (cell.flags !== 0) builder.flag(next, cell.flags);
         tally.speed(cell, rows, row);
         sources[next++ - start] = row;
@@ -132,12 +132,12 @@ export class RowReader {
       tally.untimed(rows.text(row), rows.line(row), rows.cells(row, this.plan.layout.columns));
   }
 
-  private addBearings(start: number, bearings: ByRow<Bearing>): void {
+  private addDirections(start: number, cells: ByRow<DirectionCell>): void {
     const { sources, builder } = this;
     const { directions } = builder.store;
     for (let i = start; i < builder.length; i++) {
-      const bearing = bearings.at(sources[i - start]!);
-      directions[i] = typeof bearing === "number" ? bearing : bearing();
+      const cell = cells.at(sources[i - start]!);
+      directions[i] = typeof cell === "number" ? cell : cell();
     }
   }
 

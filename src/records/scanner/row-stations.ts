@@ -30,7 +30,7 @@ export class RowStations {
     }
   }
 
-  /** Rows that name the same station. The guard never hears of one that has no readings, such as a footer's "Total". */
+  /** Rows that name the same station. A name without readings, such as a footer's "Total", is no station. */
   private readAlike(rows: Rows, first: number, standing: Uint8Array): void {
     const hasReadings = standing.includes(Standing.Own);
     if (!hasReadings && !standing.includes(Standing.Filtered)) return;

@@ -61,7 +61,7 @@ export class Rows {
   }
 }
 
-/** Whether two stretches of bytes are the same. */
+/** Whether two ranges of bytes are the same. */
 export function sameBytes(view: DataView, first: number, second: number, length: number): boolean {
   let i = 0;
   for (; i + 4 <= length; i += 4) if (view.getInt32(first + i, true) !== view.getInt32(second + i, true)) return false;

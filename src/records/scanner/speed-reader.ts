@@ -25,7 +25,7 @@ export interface SpeedCell {
 
 type Absence = "blank" | "code" | "unreadable";
 
-/** What is written in a cell, before the row's other cells are heard. */
+/** What is written in a cell, before the row's other cells are taken into account. */
 interface Written {
   speed: number;
   absence?: Absence;

@@ -16,8 +16,8 @@ enum Hash {
   Multiplier = 0x9e3779b1 | 0,
 }
 
-/** Stretches of bytes, one in each row: a row's starts at `bounds[first + row * stride]`, and ends at the next entry. */
-export interface Stretches {
+/** Ranges of bytes, one in each row: a row's starts at `bounds[first + row * stride]`, and ends at the next entry. */
+export interface ByteRanges {
   bounds: Int32Array;
   first: number;
   stride: number;
@@ -43,8 +43,8 @@ export class Spellings<Value> implements ByRow<Value> {
   /** How far each row has come. */
   private readonly nodes = new Int32Array(MOST_ROWS);
 
-  /** Finds the value that each row's stretches spell, for `at` to give. `learn` is asked for those that are new. */
-  find(view: DataView, parts: Stretches[], count: number, learn: (row: number) => Value): void {
+  /** Finds the value that each row's ranges spell, for `at` to give. `learn` is asked for those that are new. */
+  find(view: DataView, parts: ByteRanges[], count: number, learn: (row: number) => Value): void {
     if (2 * this.filled > 1 << this.bits) this.startAgain();
     const { nodes, values } = this;
     this.metNew = false;
@@ -57,8 +57,8 @@ export class Spellings<Value> implements ByRow<Value> {
     return this.values[this.nodes[row]!]!;
   }
 
-  /** Takes each row on from its node by the bytes of its stretch. */
-  private follow(view: DataView, { bounds, first, stride }: Stretches, count: number): void {
+  /** Takes each row on from its node by the bytes of its range. */
+  private follow(view: DataView, { bounds, first, stride }: ByteRanges, count: number): void {
     const { slots, nodes } = this;
     const shift = 32 - this.bits;
     for (let row = 0, bound = first; row < count; row++, bound += stride) {

@@ -4,7 +4,7 @@ import { joined, readHeading, says } from "../columns/heading.js";
 import { decided, type Finding } from "../columns/role.js";
 import { subjectOf } from "../columns/subject.js";
 import type { ReadOptions, ShapeId } from "../record.js";
-import { type Column, isBlankLine, type Layout } from "../table/layout.js";
+import { type Column, isBlankLine, type Layout, sampledRows } from "../table/layout.js";
 import { isComment } from "../table/separator.js";
 import type { Dating } from "./dating.js";
 import {
@@ -15,6 +15,7 @@ import {
   type Parameter,
   parametersIn,
   type RowFilter,
+  type RowKey,
   withCompanions,
 } from "./long-form.js";
 
@@ -34,7 +35,10 @@ export interface Shape {
   frame: Finding[];
   /** Which series there are shows only in the whole file. */
   byParameter: boolean;
-  /** The layout in which these series stand in the rows of the speed, and their columns there. Undefined if none can. */
+  /**
+   * For series that are read with the speed, such as its direction: a layout whose rows hold them too, and their
+   * columns in it. Undefined if their rows cannot be joined to the speed's.
+   */
   beside(companions: Column[]): { layout: Layout; columns: Column[] } | undefined;
 }
 
@@ -44,6 +48,7 @@ export interface Survey {
   whole: boolean;
 }
 
+/** A table whose times and stations are known. */
 export interface Framed {
   layout: Layout;
   notes: string[];
@@ -52,10 +57,6 @@ export interface Framed {
   /** The columns that are neither times nor stations. */
   findings: Finding[];
   survey?: Survey;
-}
-
-export function sampledRows({ columns }: Layout): string[][] {
-  return columns[0]!.sample.map((_, row) => columns.map(({ sample }) => sample[row]!));
 }
 
 function rowsIn(lines: readonly string[], { dataLine, split }: Layout): string[][] {
@@ -111,25 +112,41 @@ function frameOf({ findings, dating }: Framed, holders: Finding[], parameter: Fi
   });
 }
 
+/** Which columns hold the values, and which one says what each row measures. */
+interface Arrangement {
+  /** The one column of values in long form, or all those that are headed by times. */
+  holders: Finding[];
+  parameter?: Finding;
+  /** The parameter is only a height or a sensor, and the heading of the values says what is measured there. */
+  byLevel?: boolean;
+}
+
+function arrangementOf({ layout, dating, findings, stations }: Framed, key: RowKey): Arrangement {
+  const { axis, time } = dating;
+  if (axis) {
+    const holders = findings.filter(({ column }) => axis.steps.some(({ index }) => index === column.index));
+    if (holders.length === 0) return { holders };
+    const others = findings.filter((finding) => !holders.includes(finding));
+    // With years across, the rows have nothing but their label to tell them apart.
+    const byLabel = axis.kind === "years" && time.columns.length + stations.length === 0;
+    const label = byLabel ? others.find(({ values, role }) => !values.numeric && role !== "unit") : undefined;
+    return { holders, parameter: findParameterColumn(others, undefined) ?? label };
+  }
+  const value = findValueColumn(findings);
+  if (!value) return { holders: [] };
+  const parameter = findParameterColumn(findings, value);
+  if (parameter || time.resolution === "none") return { holders: [value], parameter };
+  return { holders: [value], parameter: findLevelColumn(findings, sampledRows(layout), key), byLevel: true };
+}
+
+/** Whether a table is a list with a column for each series, is in long form, or has its times across. */
 export function findShape(framed: Framed, options: ReadOptions): Shape {
   const { layout, dating, findings, survey } = framed;
   const { axis } = dating;
   if (options.shape === "list") return listShape(framed);
-  const across = findings.filter(({ column }) => axis?.steps.some(({ index }) => index === column.index));
-  const others = findings.filter((finding) => !across.includes(finding));
-  const value = axis ? undefined : findValueColumn(others);
-  const holders = value ? [value] : across;
-  // With years across, the rows have nothing but their label to tell them apart.
-  const byLabel = axis?.kind === "years" && dating.time.columns.length + framed.stations.length === 0;
-  const label = others.find(({ values, role }) => byLabel && !values.numeric && role !== "unit");
   const keys = [...dating.time.columns, ...framed.stations];
-  const key = (cells: string[]): string => keys.map(({ index }) => cells[index]).join("\t");
-  const named = holders.length > 0 ? (findParameterColumn(others, value) ?? label) : undefined;
-  const level =
-    value && !named && dating.time.resolution !== "none"
-      ? findLevelColumn(others, sampledRows(layout), key)
-      : undefined;
-  const parameter = named ?? level;
+  const key: RowKey = (cells) => keys.map(({ index }) => cells[index]).join("\t");
+  const { holders, parameter, byLevel } = arrangementOf(framed, key);
   if (!parameter && options.shape === "long") {
     throw settingError(
       "shape",
@@ -141,14 +158,14 @@ export function findShape(framed: Framed, options: ReadOptions): Shape {
 
   const rows = survey ? rowsIn(survey.lines, layout) : sampledRows(layout);
   const valueColumns = holders.map(({ column }) => column);
-  const heads = value ? value.column.label : headsAcross(valueColumns, framed);
+  const heads = axis ? headsAcross(valueColumns, framed) : valueColumns[0]!.label;
   const [first, last] = [valueColumns[0]!, valueColumns.at(-1)!].map(({ name, label }) => name || label);
-  const qualifiers = findQualifiers(others.filter((each) => each !== parameter && each !== value));
+  const qualifiers = findQualifiers(findings.filter((each) => each !== parameter && !holders.includes(each)));
   const parameters = parameter
     ? parametersIn(rows, parameter.column, qualifiers, key)
     : [{ name: `${first} to ${last}`, only: [], rows }];
   const series = parameters.map((each) =>
-    seriesOf(level ? { ...each, name: `${first} at ${each.name}` } : each, valueColumns, heads, framed),
+    seriesOf(byLevel ? { ...each, name: `${first} at ${each.name}` } : each, valueColumns, heads, framed),
   );
 
   const beside: Shape["beside"] = (columns) => {

@@ -14,6 +14,11 @@ export function splitFields(line: string, separator: Separator): string[] {
   return cells;
 }
 
+/** How many cells a row has, without the blank ones at its end. */
+export function filledWidth(cells: readonly string[]): number {
+  return cells.findLastIndex(Boolean) + 1;
+}
+
 function unquote(cell: string): string {
   return cell.length > 1 && cell.startsWith('"') && cell.endsWith('"')
     ? cell.slice(1, -1).replaceAll('""', '"').trim()
@@ -54,7 +59,7 @@ export function tokens(line: string, separator: "wide" | "spaces"): (Extent & { 
 }
 
 /** How far a token reaches into a column; negative where it lies apart. */
-export function overlap(a: Extent, b: Extent): number {
+export function reachInto(a: Extent, b: Extent): number {
   return Math.min(a.end, b.end) - Math.max(a.start, b.start);
 }
 
@@ -65,7 +70,7 @@ export function overlap(a: Extent, b: Extent): number {
 export function placeByPosition(line: string, separator: "wide" | "spaces", columns: Extent[]): string[] | undefined {
   const cells = columns.map(() => "");
   for (const token of tokens(line, separator)) {
-    const under = columns.flatMap((column, i) => (overlap(token, column) > 0 ? [i] : []));
+    const under = columns.flatMap((column, i) => (reachInto(token, column) > 0 ? [i] : []));
     if (under.length !== 1 || cells[under[0]!] !== "") return undefined;
     cells[under[0]!] = token.text;
   }

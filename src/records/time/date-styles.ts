@@ -1,11 +1,11 @@
-import { DAY, MINUTE, startOf, validDay } from "../../core/calendar.js";
+import { MINUTE, startOf, timeOfDay, validDay } from "../../core/calendar.js";
 import { clockTime, type DateStyle, parseStamp, type Stamp } from "./dates.js";
 
 // Ways to write a time that only a column's name, or its place, tells from any other number.
 
 function stampAt(time: number, hasClock: boolean): Stamp {
   const date = new Date(time);
-  const clock = hasClock ? ((time % DAY) + DAY) % DAY : undefined;
+  const clock = hasClock ? timeOfDay(time) : undefined;
   return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate(), clock };
 }
 

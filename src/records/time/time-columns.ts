@@ -31,20 +31,19 @@ export function findTimeColumns(columns: Column[], dateOrder: DateOrder | undefi
   return timeReader(columns, parts, dateOrder);
 }
 
+/** In any letter case, with hyphens or without; `time` is the time of day. */
+function partNamed(word: string): TimePart | undefined {
+  const name = word.toLowerCase().replaceAll("-", "");
+  return name === "time" ? "clock" : TIME_PARTS.find((part) => part.toLowerCase() === name);
+}
+
 /** The parts that the user named. Without `part=`, they are a date and its clock, or a year and what follows it. */
 export function givenTimeParts(columns: Column[], names: readonly string[]): TimeParts {
   if (names.length === 1 && names[0] === NO_COLUMN) return {};
   const parts: TimeParts = {};
   for (const entry of names) {
     const [, prefix = "", rest = ""] = /^([\w-]+)=(.+)/.exec(entry) ?? [];
-    const stated = TIME_PARTS.find(
-      (part) =>
-        part.toLowerCase() ===
-        prefix
-          .toLowerCase()
-          .replace(/-/g, "")
-          .replace(/^time$/, "clock"),
-    );
+    const stated = partNamed(prefix);
     const column = chosenColumn(columns, stated ? rest : entry, "timeColumns");
     parts[stated ?? nextPart(parts, column)] = column;
   }

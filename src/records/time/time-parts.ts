@@ -29,7 +29,7 @@ export function wholeWithin(low: number, high: number): (cell: string) => boolea
   return (cell) => Number.isInteger(parseNumber(cell)) && parseNumber(cell) >= low && parseNumber(cell) <= high;
 }
 
-export function isDistinct(column: Column): boolean {
+function isDistinct(column: Column): boolean {
   return new Set(filled(column)).size >= 0.9 * filled(column).length;
 }
 
@@ -115,59 +115,68 @@ function findClock(columns: Column[], day: Column | undefined): Column | undefin
   );
 }
 
-/** Finds the parts of the rows' times, by their names and their content. In a `grouped` table, times repeat. */
-export function findTimeParts(columns: Column[], grouped: boolean): TimeParts {
-  const named = (part: TimePart, test: (cell: string) => unknown, except?: Column): Column | undefined =>
-    columns.find((column) => column !== except && isHeaded(column, part) && mostly(column, test));
-  const year =
-    named("year", isYear) ??
-    columns.find((column) => {
-      const silent =
-        readHeading(column.label).concepts.size === 0 &&
-        (ascends(column) || (isDistinct(column) && column.name === ""));
-      return (
-        !mentionsSpeed(column.name) &&
-        mostly(column, isCalendarYear) &&
-        (mentionsTime(column.name) || column.index === 0 || silent)
-      );
-    });
+function headedAs(part: TimePart, columns: Column[], test: (cell: string) => unknown): Column | undefined {
+  return columns.find((column) => isHeaded(column, part) && mostly(column, test));
+}
+
+/** Whether some cell is the same as the one above it. */
+function repeats({ sample }: Column): boolean {
+  return sample.some((cell, i) => i > 0 && cell === sample[i - 1]);
+}
+
+/** For a column that holds years, but is not headed as the year. */
+function mayBeTheYear(column: Column): boolean {
+  if (mentionsSpeed(column.name) || !mostly(column, isCalendarYear)) return false;
+  if (mentionsTime(column.name) || column.index === 0) return true;
+  const saysNothing = readHeading(column.label).concepts.size === 0;
+  return saysNothing && (ascends(column) || (isDistinct(column) && column.name === ""));
+}
+
+/** The month, the day, the hour and the minute. Without headings they can only follow a year that has several rows. */
+function partsWithinYear(columns: Column[], year: Column | undefined): TimeParts {
   const repeatedYears = year !== undefined && !isDistinct(year);
-  const after = (column: Column | undefined, high: number): Column | undefined => {
-    const next =
-      column?.name === "" && repeatedYears
-        ? columns.slice(0, -1).find(({ index }) => index === column.index + 1)
-        : undefined;
-    return next?.name === "" && filled(next).every(wholeWithin(0, high)) ? next : undefined;
+  const unheadedAfter = (column: Column | undefined, highest: number): Column | undefined => {
+    if (column?.name !== "" || !repeatedYears) return undefined;
+    // The last column is left for the speed.
+    const next = columns.slice(0, -1).find(({ index }) => index === column.index + 1);
+    return next?.name === "" && filled(next).every(wholeWithin(0, highest)) ? next : undefined;
   };
+  const except = (taken: Column | undefined): Column[] => columns.filter((column) => column !== taken);
+
   // In a table of annual maxima, m is the rank.
   const rank = repeatedYears ? undefined : columns.find(({ name }) => name.toLowerCase() === "m");
-  const month = named("month", isMonth, rank) ?? after(year, 12);
-  const dayOfYear = repeatedYears && !month ? named("dayOfYear", wholeWithin(1, 366)) : undefined;
-  const day = dayOfYear
-    ? undefined
-    : (named("day", wholeWithin(1, 31)) ?? (month && named("date", wholeWithin(1, 31))) ?? after(month, 31));
-  const repeatedDays = day?.sample.some((cell, i) => i > 0 && cell === day.sample[i - 1]);
-  const hour = named("hour", wholeWithin(0, 24)) ?? (repeatedDays ? after(day, 24) : undefined);
-  const unheadedMinute = hour?.sample.some((cell, i) => i > 0 && cell === hour.sample[i - 1])
-    ? after(hour, 59)
-    : undefined;
-  const minute =
-    hour &&
-    (named("minute", wholeWithin(0, 59), month) ??
-      (unheadedMinute && countsThroughDay(unheadedMinute, hour) ? unheadedMinute : undefined));
+  const month = headedAs("month", except(rank), isMonth) ?? unheadedAfter(year, 12);
+  const dayOfYear = repeatedYears && !month ? headedAs("dayOfYear", columns, wholeWithin(1, 366)) : undefined;
+  const isDay = wholeWithin(1, 31);
+  const headedDay = headedAs("day", columns, isDay) ?? (month && headedAs("date", columns, isDay));
+  const day = dayOfYear ? undefined : (headedDay ?? unheadedAfter(month, 31));
 
-  const found = findDate(columns.filter((column) => column !== year));
+  const unheadedHour = day && repeats(day) ? unheadedAfter(day, 24) : undefined;
+  const hour = headedAs("hour", columns, wholeWithin(0, 24)) ?? unheadedHour;
+  if (!hour) return { month, day, dayOfYear };
+  const afterHour = repeats(hour) ? unheadedAfter(hour, 59) : undefined;
+  const unheadedMinute = afterHour && countsThroughDay(afterHour, hour) ? afterHour : undefined;
+  const minute = headedAs("minute", except(month), wholeWithin(0, 59)) ?? unheadedMinute;
+  return { month, day, dayOfYear, hour, minute };
+}
+
+/** Whether a column of dates gives the rows' times, in a table that may have a column of years too. */
+function datesTheRows(date: Column, { year, month, day }: TimeParts, grouped: boolean): boolean {
+  if (!year) return true;
+  const headed = isHeaded(date, "date", "clock");
+  if (month) return headed || !day;
   // A table of annual maxima may give each one's date too; the year is the surer key.
-  const oneAYear = !repeatedYears || (grouped && found !== undefined && !isHeaded(found, "date", "clock"));
-  const annual = year !== undefined && year.sample.length > 1 && oneAYear && !month;
-  const byParts = year && month && day && found && !isHeaded(found, "date", "clock");
-  const date = annual || byParts ? undefined : found;
-  const used = [year, month, day, dayOfYear, date];
-  const clock = hour
-    ? undefined
-    : findClock(
-        columns.filter((column) => !used.includes(column)),
-        date ?? day ?? dayOfYear,
-      );
+  const oneAYear = isDistinct(year) || (grouped && !headed);
+  return !oneAYear || year.sample.length <= 1;
+}
+
+/** Finds the parts of the rows' times, by their names and their content. In a `grouped` table, times repeat. */
+export function findTimeParts(columns: Column[], grouped: boolean): TimeParts {
+  const year = headedAs("year", columns, isYear) ?? columns.find(mayBeTheYear);
+  const { month, day, dayOfYear, hour, minute } = partsWithinYear(columns, year);
+  const found = findDate(columns.filter((column) => column !== year));
+  const date = found && datesTheRows(found, { year, month, day }, grouped) ? found : undefined;
+  const others = columns.filter((column) => ![year, month, day, dayOfYear, date].includes(column));
+  const clock = hour ? undefined : findClock(others, date ?? day ?? dayOfYear);
   return date ? { date, hour, minute, clock } : { year, month, day, dayOfYear, hour, minute, clock };
 }

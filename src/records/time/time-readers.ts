@@ -59,6 +59,11 @@ function validDayOfYear(year: number, day: number): number {
   return Number.isInteger(day) && day >= 1 && start < startOf(year + 1) ? start : Number.NaN;
 }
 
+/** The finest part of a time that a table has. */
+function finestOf(has: Record<"time" | "day" | "month", unknown>): Resolution {
+  return (["time", "day", "month"] as const).find((part) => has[part]) ?? "year";
+}
+
 export function partsReader(year: Column, month?: Column, day?: Column, clock?: ClockReader): TimeReader {
   const values = filled(year).map(parseYear);
   // Years that merely number the rows start near 1 and stay as they are.
@@ -78,7 +83,7 @@ export function partsReader(year: Column, month?: Column, day?: Column, clock?: 
   };
   return {
     columns: [year, month, day, ...(clock?.columns ?? [])].filter((column) => column !== undefined),
-    resolution: clock ? "time" : day ? "day" : month ? "month" : "year",
+    resolution: finestOf({ month, day, time: clock }),
     clock,
     read,
     finish: () => (twoDigits ? [warn.centuryAssumed()] : []),
@@ -109,7 +114,7 @@ export function stampReader(
   const hasClock = clock !== undefined || stamps.some((stamp) => stamp.clock !== undefined);
   return {
     columns: [column, ...(clock?.columns ?? [])],
-    resolution: hasClock ? "time" : stamps.every((stamp) => stamp.monthOnly) ? "month" : "day",
+    resolution: finestOf({ month: true, day: stamps.some((stamp) => !stamp.monthOnly), time: hasClock }),
     shiftsToUtc: applyOffsets && stamps.some(({ offset }) => offset),
     clock: clock ?? clockEnding(parse, applyOffsets) ?? countedClock(column, parse, read),
     read,

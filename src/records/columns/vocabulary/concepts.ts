@@ -38,7 +38,7 @@ export type Concept =
   | "gust"
   /** A gust beside a mean, but the highest mean in a list of annual maxima. */
   | "peak"
-  /** Heard as a gust too. Without "max" or "gust" beside it, it is the speed at one moment. */
+  /** It counts as a gust too. Without "max" or "gust" beside it, it is the speed at one moment. */
   | "instant"
   /** A speed that a share of the readings stay under. */
   | "percentile"
@@ -78,7 +78,7 @@ export type Concept =
   | "parameter"
   | "value"
   | "total"
-  /** Says nothing, and keeps the shorter terms within it from being heard. */
+  /** It means nothing, but hides the shorter terms inside it, as "window" hides "wind". */
   | "filler";
 
 /**
