@@ -10,14 +10,12 @@ import * as warn from "../core/warnings/climate.js";
 import type { Series } from "../quality/series.js";
 import { Flag, type RecordInfo } from "../records/record.js";
 import { directionalExtremes, type PartSpeed, TOO_FEW_DATA } from "./directional.js";
-import { addTo, type Everyday, everydayWind, type TimeAbove, timeAbove, type Weibull, weibullOf } from "./everyday.js";
+import { type Everyday, everydayWind, sectorWeibulls, type TimeAbove, tallyAbove, timeAbove, type Weibull } from "./everyday.js";
+import { sectored } from "./sectored.js";
 import type { PartFitter } from "./part-fit.js";
-import { directionStep, type Rose, windRose } from "./rose.js";
+import { directionStep, type Rose, roses, STRONG_SHARE } from "./rose.js";
 import { byStartingMonth, type MonthExtremes, monthlyExtremes, type SeasonalSpeed, seasonalSpeed } from "./seasons.js";
 import { type Works, worksPeriod } from "./works-period.js";
-
-/** Without a stated speed, the strong-wind rose shows this share of the readings. */
-const STRONG_SHARE = 0.02;
 
 export interface ClimateSettings {
   /** 8, 12 or 16. If not given: 12 for directions in tens of degrees, else 16. */
@@ -103,29 +101,6 @@ function meaningOf({ statistic, resolution }: RecordInfo): string {
     : "The record holds each day's highest speed. The distribution is that of daily maxima, not of the wind at any moment, and a day counts if the wind passed the speed at any time in it.";
 }
 
-function roses(
-  series: Series,
-  sectors: number,
-  calm: number,
-  strongFrom: number | undefined,
-): { rose: Rose; strongRose: Rose } {
-  const sorted = series.values.filter((value) => value > calm).sort();
-  const strong = strongFrom ?? Math.max(1, Math.floor(sorted[Math.floor((1 - STRONG_SHARE) * sorted.length)] ?? 1));
-  const stride = (range: number): number => [1, 2, 5, 10].find((size) => 4.5 * size >= range) ?? 20;
-  const classes = (from: number, to: number): number[] => [0, 1, 2, 3].map((i) => from + i * stride(to - from));
-  return {
-    rose: windRose(series, sectors, classes(0, strong), calm),
-    strongRose: windRose(series, sectors, classes(strong, strong + (sorted.at(-1)! - strong) / 2), calm, strong),
-  };
-}
-
-function sectorWeibulls({ values, directions }: Series, sectors: number, calm: number): (Weibull | null)[] {
-  const tallies = Array.from({ length: sectors }, () => new Map<number, number>());
-  for (let i = 0; i < values.length; i++)
-    if (values[i]! > calm && directions[i]! >= 0) addTo(tallies[sectorOf(directions[i]!, sectors)]!, values[i]!);
-  return tallies.map(weibullOf);
-}
-
 /** Everyday wind, direction and season. `fitter` is absent where the record cannot give extremes. */
 export function describeClimate(
   series: Series,
@@ -148,16 +123,18 @@ export function describeClimate(
   const period = settings.works && worksPeriod(settings.works);
   const count = sectorCount(series, settings.sectors);
   const censored = series.flags.some((flag) => flag & Flag.belowThreshold);
-  const everyday = everydayWind(series, calm);
+  const tally = tallyAbove(series, calm);
+  const everyday = everydayWind(series, tally);
   const directed = series.directions.some((direction, i) => direction >= 0 && series.values[i]! > calm);
+  const readings = directed ? sectored(series, count) : undefined;
 
   const variate = variateOfReturnPeriod(returnPeriod);
   const whole = fitter?.fit(fitter.years);
   const speed = whole?.speedAt(variate) ?? 0;
   const directional =
-    fitter && whole && directed ? directionalExtremes(fitter, count, variate, speed, azimuth) : undefined;
-  const { rose = null, strongRose = null } = directed ? roses(series, count, calm, settings.strongFrom) : {};
-  const weibulls = directed && !censored ? sectorWeibulls(series, count, calm) : [];
+    fitter && whole && readings ? directionalExtremes(fitter, readings, variate, speed, azimuth) : undefined;
+  const { rose = null, strongRose = null } = readings ? roses(readings, tally, calm, settings.strongFrom) : {};
+  const weibulls = readings && !censored ? sectorWeibulls(readings, calm) : [];
   const climate: Climate = {
     ...everyday,
     weibull: censored ? null : everyday.weibull,

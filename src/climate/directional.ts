@@ -1,3 +1,5 @@
+import type { Series } from "../quality/series.js";
+import { type Sectored, speedsFrom } from "./sectored.js";
 import { firstFrom } from "../core/calendar.js";
 import { sectorDirections, sectorOf } from "../core/compass.js";
 import { returnPeriodOfVariate } from "../core/risk.js";
@@ -49,20 +51,30 @@ function withVane(fitter: PartFitter): PartFitter["years"] {
   return years.length === fitter.years.length ? fitter.years : years;
 }
 
+/** Writes each speed's component across the bridge into `buffer`. */
+function speedsAcross({ values, directions }: Series, azimuth: number, buffer: ArrayBuffer): Float64Array {
+  const speeds = new Float64Array(buffer);
+  for (let i = 0; i < speeds.length; i++) {
+    // A reading without a direction may have blown straight across.
+    const share = Number.isNaN(directions[i]) ? 1 : Math.abs(Math.sin(((directions[i]! - azimuth) * Math.PI) / 180));
+    const speed = values[i]! * share;
+    speeds[i] = speed < 1e-9 ? 0 : speed;
+  }
+  return speeds;
+}
+
 export function directionalExtremes(
   fitter: PartFitter,
-  sectors: number,
+  readings: Sectored,
   variate: number,
   whole: number,
   azimuth: number | undefined,
 ): Directional {
-  const { values, directions } = fitter.series;
   const years = withVane(fitter);
-  const models = sectorDirections(sectors).map((_, sector) =>
-    fitter.fit(
-      years,
-      values.map((value, i) => (sectorOf(directions[i]!, sectors) === sector ? value : Number.NaN)),
-    ),
+  // A fit keeps none of its readings, so one buffer serves for every sector.
+  const buffer = new ArrayBuffer(readings.values.byteLength);
+  const models = Array.from({ length: readings.count }, (_, sector) =>
+    fitter.fit(years, speedsFrom(readings, sector, buffer)),
   );
   const speeds = models.map((model) => partSpeed(model, variate, whole));
 
@@ -71,22 +83,10 @@ export function directionalExtremes(
     model && speeds[i]!.speed ? [Math.exp(-(variateOf(model.speedAt, speeds[i]!.speed) ?? variate))] : [],
   );
   const rate = rates.reduce((a, b) => a + b, 0);
-  // A reading without a direction may have blown straight across.
-  const across = (value: number, i: number): number =>
-    value * (Number.isNaN(directions[i]) ? 1 : Math.abs(Math.sin(((directions[i]! - azimuth!) * Math.PI) / 180)));
   return {
     sectors: speeds,
     combinedReturnPeriod: rate > 0 ? returnPeriodOfVariate(-Math.log(rate)) : null,
     normal:
-      azimuth === undefined
-        ? null
-        : partSpeed(
-            fitter.fit(
-              years,
-              values.map(across).map((value) => (value < 1e-9 ? 0 : value)),
-            ),
-            variate,
-            whole,
-          ),
+      azimuth === undefined ? null : partSpeed(fitter.fit(years, speedsAcross(fitter.series, azimuth, buffer)), variate, whole),
   };
 }

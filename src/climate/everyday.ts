@@ -1,3 +1,4 @@
+import type { Sectored } from "./sectored.js";
 import { DAY, firstFrom, HOUR, MONTH_NAMES, startOfMonth, YEAR } from "../core/calendar.js";
 import { unlessRefused } from "../core/errors.js";
 import { fitWeibull } from "../extremes/estimators/weibull-parent.js";
@@ -12,14 +13,33 @@ export interface Weibull {
   scale: number;
 }
 
-/** Null with too few speeds, or speeds that do not spread. */
-export function weibullOf(tally: ReadonlyMap<number, number>): Weibull | null {
-  if ([...tally.values()].reduce((total, times) => total + times, 0) < FEWEST_READINGS) return null;
-  return unlessRefused(() => fitWeibull(tally));
+/** How often each speed occurs. */
+export type SpeedTally = ReadonlyMap<number, number>;
+
+export function readingsIn(tally: SpeedTally): number {
+  return [...tally.values()].reduce((total, times) => total + times, 0);
 }
 
-export function addTo(tally: Map<number, number>, speed: number): void {
+/** Null with too few speeds, or speeds that do not spread. */
+function weibullOf(tally: SpeedTally): Weibull | null {
+  return readingsIn(tally) < FEWEST_READINGS ? null : unlessRefused(() => fitWeibull(tally));
+}
+
+function addTo(tally: Map<number, number>, speed: number): void {
   tally.set(speed, (tally.get(speed) ?? 0) + 1);
+}
+
+export function tallyAbove({ values }: Series, calm: number): SpeedTally {
+  const tally = new Map<number, number>();
+  for (let i = 0; i < values.length; i++) if (values[i]! > calm) addTo(tally, values[i]!);
+  return tally;
+}
+
+export function sectorWeibulls({ count, values, sectors }: Sectored, calm: number): (Weibull | null)[] {
+  const tallies = Array.from({ length: count }, () => new Map<number, number>());
+  for (let i = 0; i < values.length; i++)
+    if (values[i]! > calm && sectors[i]! >= 0) addTo(tallies[sectors[i]!]!, values[i]!);
+  return tallies.map(weibullOf);
 }
 
 export interface HistogramBin {
@@ -37,20 +57,17 @@ export interface Everyday {
   histogram: HistogramBin[];
 }
 
-/** Speeds at or under `calm` are counted apart. */
-export function everydayWind({ values }: Series, calm: number): Everyday {
-  const tally = new Map<number, number>();
-  let [readings, calms, total] = [0, 0, 0];
-  for (const value of values) {
-    if (Number.isNaN(value)) continue;
+/** `tally` holds the speeds that are not calms. */
+export function everydayWind({ values }: Series, tally: SpeedTally): Everyday {
+  let [readings, total] = [0, 0];
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isNaN(values[i])) continue;
     readings++;
-    total += value;
-    if (value <= calm) calms++;
-    else addTo(tally, value);
+    total += values[i]!;
   }
   return {
     readings,
-    calmShare: calms / readings,
+    calmShare: (readings - readingsIn(tally)) / readings,
     meanSpeed: total / readings,
     weibull: weibullOf(tally),
     histogram: histogramOf(tally, readings),
@@ -58,7 +75,7 @@ export function everydayWind({ values }: Series, calm: number): Everyday {
 }
 
 /** Bins hold a whole number of the record's own steps: whole knots in bins of 1 m/s would make a comb. */
-function histogramOf(tally: ReadonlyMap<number, number>, readings: number): HistogramBin[] {
+function histogramOf(tally: SpeedTally, readings: number): HistogramBin[] {
   const speeds = [...tally.keys()].sort((a, b) => a - b);
   if (speeds.length === 0) return [];
   const finest = speeds.slice(1).reduce((least, speed, i) => Math.min(least, speed - speeds[i]!), Infinity);
@@ -89,12 +106,10 @@ export function timeAbove({ times, values, coverage, resolution }: Series, speed
   const counts = MONTH_NAMES.map(() => ({ above: 0, observed: 0 }));
   for (const [month, observed] of coverage) {
     let [above, readings] = [0, 0];
-    for (const value of values.subarray(
-      firstFrom(times, startOfMonth(month)),
-      firstFrom(times, startOfMonth(month + 1)),
-    )) {
-      readings += Number(value >= 0);
-      above += Number(value > speed);
+    const end = firstFrom(times, startOfMonth(month + 1));
+    for (let i = firstFrom(times, startOfMonth(month)); i < end; i++) {
+      if (values[i]! >= 0) readings++;
+      if (values[i]! > speed) above++;
     }
     // Weighted by time, so that years of frequent readings do not outvote the others.
     if (readings > 0)

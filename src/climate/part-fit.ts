@@ -55,6 +55,12 @@ function observedShare({ coverage }: Series, spans: readonly Span[]): number {
   return observed / length;
 }
 
+function hasReadings(values: Float64Array, least: number): boolean {
+  let found = 0;
+  for (let i = 0; i < values.length && found < least; i++) if (values[i]! > 0) found++;
+  return found >= least;
+}
+
 export function partFitter(
   series: Series,
   maxima: readonly AnnualMaximum[],
@@ -74,10 +80,6 @@ export function partFitter(
   const highestTime = times[indexOfHighest(series.values, 0, times.length)]!;
 
   // Every season is fitted to the same values, which need be searched only once.
-  const readingsIn = memoise(
-    (values: Float64Array) => values.reduce((total, value) => total + Number(value > 0), 0),
-    1,
-  );
   const peaksIn = memoise((values: Float64Array) => peakIndices(times, values, separation * HOUR), 1);
 
   const fitMaxima = (occurrences: Span[][], values: Float64Array): Model | null => {
@@ -91,7 +93,7 @@ export function partFitter(
       .map((spans) => Math.max(0, ...spans.map((span) => values[indexOfHighest(values, ...range(span))] ?? 0)))
       .filter((speed) => speed > 0);
     // A maximum of one or two readings a year is not an extreme.
-    if (peaks.length < 0.8 * observed.length || readingsIn(values) < 3 * observed.length) return null;
+    if (peaks.length < 0.8 * observed.length || !hasReadings(values, 3 * observed.length)) return null;
     return fitModel(estimatorNamed(method), { maxima: peaks.sort((a, b) => a - b) }, []);
   };
 

@@ -1,5 +1,10 @@
+import { readingsIn, type SpeedTally } from "./everyday.js";
+import type { Sectored } from "./sectored.js";
 import { sectorDirections, sectorOf } from "../core/compass.js";
 import type { Series } from "../quality/series.js";
+
+/** Without a stated speed, the strong-wind rose shows this share of the readings. */
+export const STRONG_SHARE = 0.02;
 
 export interface Rose {
   /** The lower edge of each class of speed, m/s. */
@@ -10,39 +15,61 @@ export interface Rose {
   readings: number;
 }
 
+function classOf(speed: number, lowerEdges: readonly number[]): number {
+  let index = lowerEdges.length - 1;
+  while (index > 0 && speed < lowerEdges[index]!) index--;
+  return index;
+}
+
 /** A rose of the readings from `least` up. A calm belongs to no sector, whatever its vane said. */
-export function windRose(
-  { values, directions }: Series,
-  sectors: number,
-  classes: number[],
-  calm: number,
-  least = 0,
-): Rose {
-  const counts = sectorDirections(sectors).map(() => classes.map(() => 0));
+function windRose({ count, values, sectors }: Sectored, classes: number[], calm: number, least = 0): Rose {
+  const counts = sectorDirections(count).map(() => classes.map(() => 0));
   let [readings, calms] = [0, 0];
   for (let i = 0; i < values.length; i++) {
     const value = values[i]!;
-    if (!(value >= least) || (value > calm && Number.isNaN(directions[i]))) continue;
+    if (!(value >= least) || (value > calm && Number.isNaN(sectors[i]))) continue;
     readings++;
     if (value <= calm) calms++;
-    else
-      counts[sectorOf(directions[i]!, sectors)]![
-        Math.max(
-          0,
-          classes.findLastIndex((edge) => value >= edge),
-        )
-      ]!++;
+    else counts[sectors[i]!]![classOf(value, classes)]!++;
   }
-  const share = (count: number): number => count / (readings || 1);
+  const share = (times: number): number => times / (readings || 1);
   return {
     classes,
-    sectors: sectorDirections(sectors).map((direction, i) => ({
+    sectors: sectorDirections(count).map((direction, i) => ({
       direction,
       frequency: share(counts[i]!.reduce((a, b) => a + b)),
       byClass: counts[i]!.map(share),
     })),
     calmShare: share(calms),
     readings,
+  };
+}
+
+/** The speed at a share of the way up the ranked readings, of which there is at least one. */
+function speedAtShare(tally: SpeedTally, share: number): number {
+  let rank = Math.floor(share * readingsIn(tally));
+  return Float64Array.from(tally.keys())
+    .sort()
+    .find((speed) => {
+      rank -= tally.get(speed)!;
+      return rank < 0;
+    })!;
+}
+
+/** The roses of all winds and of the strong ones. `tally` holds the speeds above `calm`. */
+export function roses(
+  readings: Sectored,
+  tally: SpeedTally,
+  calm: number,
+  strongFrom: number | undefined,
+): { rose: Rose; strongRose: Rose } {
+  const strong = strongFrom ?? Math.max(1, Math.floor(speedAtShare(tally, 1 - STRONG_SHARE)));
+  const highest = [...tally.keys()].reduce((a, b) => Math.max(a, b));
+  const stride = (range: number): number => [1, 2, 5, 10].find((size) => 4.5 * size >= range) ?? 20;
+  const classes = (from: number, to: number): number[] => [0, 1, 2, 3].map((i) => from + i * stride(to - from));
+  return {
+    rose: windRose(readings, classes(0, strong), calm),
+    strongRose: windRose(readings, classes(strong, strong + (highest - strong) / 2), calm, strong),
   };
 }
 

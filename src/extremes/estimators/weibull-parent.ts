@@ -21,17 +21,28 @@ const SHAPES = [0.2, 30] as const;
 export function fitWeibull(tally: ReadonlyMap<number, number>): { shape: number; scale: number } {
   // Dividing by the largest speed keeps its powers from overflowing.
   const largest = [...tally.keys()].reduce((a, b) => Math.max(a, b), 0);
-  const entries = [...tally].map(([speed, times]) => ({ log: Math.log(speed / largest), times }));
-  const average = (of: (log: number) => number): number =>
-    entries.reduce((total, { log, times }) => total + times * of(log), 0) /
-    entries.reduce((total, { times }) => total + times, 0);
-  const meanLog = average((log) => log);
-  const score = (k: number): number =>
-    average((log) => log * Math.exp(k * log)) / average((log) => Math.exp(k * log)) - 1 / k - meanLog;
+  const logs = Float64Array.from(tally.keys(), (speed) => Math.log(speed / largest));
+  const times = Float64Array.from(tally.values());
+  const readings = times.reduce((total, each) => total + each, 0);
+  /** The means of x^k and of x^k × ln(x). */
+  const means = (k: number): { power: number; weightedLog: number } => {
+    let [powers, weightedLogs] = [0, 0];
+    for (let i = 0; i < logs.length; i++) {
+      const power = Math.exp(k * logs[i]!);
+      powers += times[i]! * power;
+      weightedLogs += times[i]! * (logs[i]! * power);
+    }
+    return { power: powers / readings, weightedLog: weightedLogs / readings };
+  };
+  const meanLog = means(0).weightedLog;
+  const score = (k: number): number => {
+    const { power, weightedLog } = means(k);
+    return weightedLog / power - 1 / k - meanLog;
+  };
   if (!(score(SHAPES[0]) < 0 && score(SHAPES[1]) > 0))
     throw fitFailure("The fit is degenerate: the speeds do not spread as a Weibull distribution can.");
   const shape = findRoot(score, ...SHAPES, 40);
-  return { shape, scale: largest * average((log) => Math.exp(shape * log)) ** (1 / shape) };
+  return { shape, scale: largest * means(shape).power ** (1 / shape) };
 }
 
 export interface ParentOptions {
