@@ -1,7 +1,9 @@
 import type * as z from "zod";
 import { type Placed, WindbasisError } from "../core/errors.js";
+import { PROJECT_LIMITS } from "../core/project-limits.js";
 import { excerpt } from "../core/text.js";
 import { locate, projectDocument } from "./document.js";
+import { refuseLongLists, refuseRunawayAliases, tooLarge } from "./limits.js";
 import { parseLeniently, slipIn } from "./respell.js";
 import {
   type Project,
@@ -19,8 +21,7 @@ export interface ProjectFile extends SitedProject {
 
 /** A key with nothing after it is a key not yet filled in. Under `codes` it names a code, which needs nothing more. */
 function withoutBlanks(value: unknown, depth = 0, namesCodes = false): unknown {
-  // An alias can make a value contain itself.
-  if (value === null || typeof value !== "object" || depth > 8) return value;
+  if (value === null || typeof value !== "object") return value;
   if (Array.isArray(value)) return value.map((item) => withoutBlanks(item, depth + 1));
   const entries = Object.entries(value).filter(([, item]) => item !== null || namesCodes);
   return Object.fromEntries(
@@ -85,6 +86,7 @@ interface Inspected {
 }
 
 function inspect(text: string, file: string): Inspected {
+  if (text.length > PROJECT_LIMITS.bytes) throw tooLarge(file);
   const { document, counter, strayTab } = projectDocument(text);
   if (strayTab !== undefined) {
     throw new WindbasisError(
@@ -104,12 +106,14 @@ function inspect(text: string, file: string): Inspected {
     );
   const [syntax] = document.errors;
   if (syntax) throw notYaml(syntax.message, counter.linePos(syntax.pos[0]).line);
+  refuseRunawayAliases(document, counter, file);
   let data: unknown;
   try {
-    data = withoutBlanks(document.toJS());
+    data = withoutBlanks(document.toJS({ maxAliasCount: -1 }));
   } catch (error) {
     throw notYaml((error as Error).message);
   }
+  refuseLongLists(data, file, (path) => lineOf(path).line);
   const hasUpwind = (data as Partial<Project> | null)?.site?.upwind !== undefined;
   const parsed = parseLeniently(hasUpwind ? upwindProjectSchema : projectSchema, data);
   // A misspelt key also makes its right form missing, so unknown keys come first.

@@ -1,9 +1,10 @@
+import { PROJECT_LIMITS } from "../../core/project-limits.js";
 import { RANGES } from "../../core/ranges.js";
 import { excerpt, significant } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
 import type { RecordSource } from "../../records/record.js";
 import { plainText } from "../../records/table/cells.js";
-import { MODAL_MASS, MODE_DAMPING, MOST_MODES } from "../../structure/dynamics/model.js";
+import { MODAL_MASS, MODE_DAMPING } from "../../structure/dynamics/model.js";
 import { type Column, type Layout, type Row, readSheet, type Sheet } from "./sheet.js";
 
 export interface ListedMode {
@@ -91,10 +92,10 @@ export async function readModeList(source: RecordSource): Promise<{ modes: Liste
   const ratio = sheet.column(HEADINGS.damping);
   const damping = ratio ?? sheet.column(HEADINGS.decrement);
   const { columns: timed, frequencyIn } = frequencyReader(sheet);
-  if (sheet.rows.length > MOST_MODES)
+  if (sheet.rows.length > PROJECT_LIMITS.modes)
     throw sheet.refusal(
-      `It lists over ${MOST_MODES} modes.`,
-      sheet.rows[MOST_MODES]!.line,
+      `It lists over ${PROJECT_LIMITS.modes} modes.`,
+      sheet.rows[PROJECT_LIMITS.modes]!.line,
       "Keep those in which the deck moves.",
     );
   const modes = sheet.rows.map((row) => ({

@@ -1,4 +1,5 @@
 import { WindbasisError } from "../../core/errors.js";
+import { PROJECT_LIMITS } from "../../core/project-limits.js";
 import { checkRange, type Range } from "../../core/ranges.js";
 import { excerpt } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
@@ -39,9 +40,6 @@ const RULE = /^[\s|:=+-]*$/;
 const UNIT = /^(.+?)(?:(?<!\/)\s*[([]([^)\]]*)[)\]]|[_ ](hz|s|m|mm|cm|kg|t|rad|deg|%))$/i;
 const UNIT_CELL =
   /^[([]?(|-|text|unitless|hz|cyc(les?)?\/(sec|time)|[a-z]+(-[a-z]+2?)+|s|sec|rad\/s(ec)?|rad2\/sec2|m|mm|cm|ft|in|kg|t|rad|radians|deg|%)[)\]]?$/i;
-
-/** 200 modes at 2000 nodes. */
-const MOST_LINES = 400_000;
 
 /** Programs in Fortran write 1.25D-01 for 1.25E-01. */
 function withPlainExponent(cell: string): string {
@@ -149,10 +147,16 @@ async function sheetIn(part: Part, layout: Layout): Promise<Sheet | undefined> {
   const lines: { text: string; line: number }[] = [];
   for await (const { text, line } of (await part.open()).lines) {
     if (!isBlankLine(text) && !RULE.test(text)) lines.push({ text, line });
-    if (lines.length > MOST_LINES)
-      throw new WindbasisError("limit-exceeded", `It has over ${MOST_LINES} lines.`, "Export the deck's nodes only.", {
-        file: part.name,
-      });
+    if (lines.length > PROJECT_LIMITS.tableLines)
+      throw new WindbasisError(
+        "limit-exceeded",
+        `It has over ${PROJECT_LIMITS.tableLines} lines.`,
+        "Export the deck's nodes only.",
+        {
+          file: part.name,
+          line,
+        },
+      );
   }
   // Some programs write their headings as a comment. Words that only spaces divide may be a title, and so count least.
   const [best] = SEPARATORS.flatMap((separator) =>

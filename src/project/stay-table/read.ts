@@ -1,4 +1,5 @@
 import { WindbasisError } from "../../core/errors.js";
+import { PROJECT_LIMITS } from "../../core/project-limits.js";
 import { checkRange } from "../../core/ranges.js";
 import { excerpt } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
@@ -32,9 +33,6 @@ interface Table {
 
 const SEPARATORS: Separator[] = ["\t", ";", "|", ",", "wide", "spaces"];
 
-/** Several times what the largest bridge has. A longer file is some other table. */
-const MOST_LINES = 5000;
-
 const LAYOUT =
   "Give a row to each stay, under headings such as name, mass (kg/m), diameter (m), length (m), tension (kN).";
 
@@ -48,8 +46,8 @@ async function tableIn(part: Part): Promise<Table | undefined> {
   for await (const { text, line } of (await part.open()).lines) {
     // "#1" may be a stay's name, so a comment needs a space after its sign.
     if (!isBlankLine(text) && !/^\s*(#+\s|\/\/|```)/.test(text)) lines.push({ text, line });
-    if (lines.length > MOST_LINES)
-      throw refusal(`It has over ${MOST_LINES} lines, too many for a list of stays.`, LAYOUT);
+    if (lines.length > PROJECT_LIMITS.stays)
+      throw refusal(`It has over ${PROJECT_LIMITS.stays} lines, too many for a list of stays.`, LAYOUT, line);
   }
   const [best] = SEPARATORS.flatMap((separator) =>
     lines.slice(0, 50).map(({ text }, at) => {

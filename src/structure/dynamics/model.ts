@@ -1,4 +1,5 @@
 import { settingError } from "../../core/errors.js";
+import { PROJECT_LIMITS } from "../../core/project-limits.js";
 import { checkRange, RANGES, type Range } from "../../core/ranges.js";
 import { checkDerivatives, type Derivatives } from "./derivatives/derivatives.js";
 import type { StaticCoefficients } from "./derivatives/quasi-steady.js";
@@ -37,8 +38,6 @@ export interface ModalModel {
 /** Told now and then what a long calculation is doing, and the share of that which is done. */
 export type OnProgress = (task: string, share: number) => void;
 
-export const MOST_MODES = 200;
-
 export const MODE_DAMPING: Range = {
   name: "damping ratio",
   min: 0,
@@ -56,7 +55,7 @@ export function checkModel({ x, modes, width, airDensity, derivatives, coefficie
   checkRange("airDensity", airDensity ?? Number.NaN, RANGES.density);
   if (!(x?.length >= 2) || !x.every((at, i) => Number.isFinite(at) && (i === 0 || at > x[i - 1]!)))
     throw settingError("x", "The nodes are not two or more positions in ascending order.", "Give them in m.");
-  checkRange("modes", modes?.length ?? 0, { name: "number of modes", min: 1, max: MOST_MODES });
+  checkRange("modes", modes?.length ?? 0, { name: "number of modes", min: 1, max: PROJECT_LIMITS.modes });
   for (const mode of modes) {
     checkRange("frequency", mode.frequency ?? Number.NaN, RANGES.frequency);
     checkRange("mass", mode.mass ?? Number.NaN, MODAL_MASS);
