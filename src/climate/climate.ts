@@ -1,5 +1,5 @@
 import { isDailyOrFiner, MONTH_NAMES } from "../core/calendar.js";
-import { SECTOR_COUNTS, sectorOf } from "../core/compass.js";
+import { SECTOR_COUNTS } from "../core/compass.js";
 import { WindbasisError } from "../core/errors.js";
 import { checkChoice, checkRange, RANGES } from "../core/ranges.js";
 import { DEFAULT_NON_EXCEEDANCE, DEFAULT_RETURN_PERIOD, variateOfReturnPeriod } from "../core/risk.js";
@@ -10,11 +10,19 @@ import * as warn from "../core/warnings/climate.js";
 import type { Series } from "../quality/series.js";
 import { Flag, type RecordInfo } from "../records/record.js";
 import { directionalExtremes, type PartSpeed, TOO_FEW_DATA } from "./directional.js";
-import { type Everyday, everydayWind, sectorWeibulls, type TimeAbove, tallyAbove, timeAbove, type Weibull } from "./everyday.js";
-import { sectored } from "./sectored.js";
+import {
+  type Everyday,
+  everydayWind,
+  sectorWeibulls,
+  type TimeAbove,
+  tallyAbove,
+  timeAbove,
+  type Weibull,
+} from "./everyday.js";
 import type { PartFitter } from "./part-fit.js";
 import { directionStep, type Rose, roses, STRONG_SHARE } from "./rose.js";
 import { byStartingMonth, type MonthExtremes, monthlyExtremes, type SeasonalSpeed, seasonalSpeed } from "./seasons.js";
+import { sectored } from "./sectored.js";
 import { type Works, worksPeriod } from "./works-period.js";
 
 export interface ClimateSettings {

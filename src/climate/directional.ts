@@ -1,11 +1,10 @@
-import type { Series } from "../quality/series.js";
-import { type Sectored, speedsFrom } from "./sectored.js";
 import { firstFrom } from "../core/calendar.js";
-import { sectorDirections, sectorOf } from "../core/compass.js";
 import { returnPeriodOfVariate } from "../core/risk.js";
 import { variateOf } from "../extremes/exceedance.js";
 import type { Model } from "../extremes/model.js";
+import type { Series } from "../quality/series.js";
 import type { PartFitter } from "./part-fit.js";
+import { type Sectored, speedsFrom } from "./sectored.js";
 
 export const TOO_FEW_DATA = "too few data";
 
@@ -87,6 +86,8 @@ export function directionalExtremes(
     sectors: speeds,
     combinedReturnPeriod: rate > 0 ? returnPeriodOfVariate(-Math.log(rate)) : null,
     normal:
-      azimuth === undefined ? null : partSpeed(fitter.fit(years, speedsAcross(fitter.series, azimuth, buffer)), variate, whole),
+      azimuth === undefined
+        ? null
+        : partSpeed(fitter.fit(years, speedsAcross(fitter.series, azimuth, buffer)), variate, whole),
   };
 }

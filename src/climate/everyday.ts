@@ -1,8 +1,8 @@
-import type { Sectored } from "./sectored.js";
 import { DAY, firstFrom, HOUR, MONTH_NAMES, startOfMonth, YEAR } from "../core/calendar.js";
 import { unlessRefused } from "../core/errors.js";
 import { fitWeibull } from "../extremes/estimators/weibull-parent.js";
 import type { Series } from "../quality/series.js";
+import type { Sectored } from "./sectored.js";
 
 const FEWEST_READINGS = 30;
 

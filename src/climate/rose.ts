@@ -1,7 +1,7 @@
+import { sectorDirections } from "../core/compass.js";
+import type { Series } from "../quality/series.js";
 import { readingsIn, type SpeedTally } from "./everyday.js";
 import type { Sectored } from "./sectored.js";
-import { sectorDirections, sectorOf } from "../core/compass.js";
-import type { Series } from "../quality/series.js";
 
 /** Without a stated speed, the strong-wind rose shows this share of the readings. */
 export const STRONG_SHARE = 0.02;

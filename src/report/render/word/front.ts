@@ -1,21 +1,28 @@
-import { Paragraph, Tab, TextRun } from "docx";
 import type { ContentsBlock, TitleBlock } from "../../document.js";
 import { logoRun } from "./pictures.js";
 import { textRuns } from "./runs.js";
-import { bookmarkName, field, fieldEnd, fieldStart, forWord, linked } from "./xml.js";
+import {
+  bookmarkName,
+  enclosing,
+  FIELD_END,
+  field,
+  fieldStart,
+  forWord,
+  linked,
+  type Piece,
+  paragraph,
+  paragraphProperties,
+  TAB,
+  type Xml,
+} from "./xml.js";
 
-function tab(): TextRun {
-  return new TextRun({ children: [new Tab()] });
-}
-
-export function titleParagraphs({ subject, title, details, logo }: TitleBlock): Paragraph[] {
-  const line = details.flatMap(([label, value], i) =>
-    textRuns([i > 0 ? "\u2003\u2003" : "", `${label} `, { strong: value }]),
-  );
+export function titleParagraphs({ subject, title, details, logo }: TitleBlock): Piece[] {
+  const line = details.flatMap(([label, value], i) => [i > 0 ? "\u2003\u2003" : "", `${label} `, { strong: value }]);
+  const beside = logo ? [TAB, logoRun(logo)] : [];
   return [
-    new Paragraph({ style: "Subject", children: [...textRuns(subject), ...(logo ? [tab(), logoRun(logo)] : [])] }),
-    new Paragraph({ heading: "Heading1", children: textRuns(title) }),
-    ...(details.length > 0 ? [new Paragraph({ style: "Details", children: line })] : []),
+    ...enclosing("w:p", [paragraphProperties({ style: "Subject" }), textRuns(subject), ...beside]),
+    paragraph({ style: "Heading1" }, textRuns(title)),
+    ...(details.length > 0 ? [paragraph({ style: "Details" }, textRuns(line))] : []),
   ];
 }
 
@@ -24,13 +31,13 @@ export function titleParagraphs({ subject, title, details, logo }: TitleBlock): 
  * number them, so none is guessed. Word does it on opening. LibreOffice keeps a PAGEREF current only outside a TOC
  * field, so it is given the entries without that.
  */
-export function contentsParagraphs({ entries }: ContentsBlock): Paragraph[] {
+export function contentsParagraphs({ entries }: ContentsBlock): Xml[] {
   return entries.map(({ text, anchor }, i) => {
-    const children = [
-      ...(i === 0 ? [forWord(fieldStart('TOC \\o "2-2" \\h \\z', true))] : []),
-      linked(anchor, [...textRuns(text), tab(), ...field(`PAGEREF ${bookmarkName(anchor)} \\h`, [])]),
-      ...(i === entries.length - 1 ? [forWord([fieldEnd()])] : []),
+    const runs = [
+      i === 0 ? forWord(fieldStart('TOC \\o "2-2" \\h \\z', true)) : "",
+      linked(anchor, textRuns(text) + TAB + field(`PAGEREF ${bookmarkName(anchor)} \\h`)),
+      i === entries.length - 1 ? forWord(FIELD_END) : "",
     ];
-    return new Paragraph({ style: "TOC2", children });
+    return paragraph({ style: "TOC2" }, runs.join(""));
   });
 }

@@ -1,11 +1,13 @@
-import { ImageRun, Paragraph, Table, TableBorders, TableCell, TableRow } from "docx";
+import { ImageRun } from "docx";
 import { strToU8 } from "fflate";
 import { writable } from "../../../core/text.js";
 import type { Logo } from "../../../project/logo.js";
 import type { FigureBlock } from "../../document.js";
 import { type FigurePair, figureSize, logoSize } from "../layout.js";
+import { rowProperties, tableHead, width } from "./grid.js";
 import { captionRuns } from "./runs.js";
 import { TEXT_WIDTH } from "./styles.js";
+import { element, enclosing, type Piece, paragraph, paragraphProperties } from "./xml.js";
 
 /** docx is so slow to pack pictures that it is given only their names. The pictures go in when the file is finished. */
 export const LOGO_NAME = "logo";
@@ -19,7 +21,7 @@ export function logoRun(logo: Logo): ImageRun {
   });
 }
 
-export function figureParagraphs(block: FigureBlock): Paragraph[] {
+export function figureParagraphs(block: FigureBlock): Piece[] {
   const { name, caption } = block.figure;
   const picture = new ImageRun({
     type: "png",
@@ -28,22 +30,16 @@ export function figureParagraphs(block: FigureBlock): Paragraph[] {
     altText: { name, title: `Figure ${block.number}`, description: writable(caption) },
   });
   return [
-    new Paragraph({ style: "Figure", children: [picture] }),
-    new Paragraph({ style: "Caption", children: captionRuns("Figure", block.number, caption) }),
+    ...enclosing("w:p", [paragraphProperties({ style: "Figure" }), picture]),
+    paragraph({ style: "Caption" }, captionRuns("Figure", block.number, caption)),
   ];
 }
 
-export function pairTable({ figures }: FigurePair): Table {
+export function pairTable({ figures }: FigurePair): Piece[] {
   const size = Math.floor(TEXT_WIDTH / 2);
-  const cells = figures.map(
-    (each) => new TableCell({ width: { size, type: "dxa" }, children: figureParagraphs(each) }),
+  const cells = figures.flatMap((each) =>
+    enclosing("w:tc", [element("w:tcPr", width("w:tcW", size)), ...figureParagraphs(each)]),
   );
-  return new Table({
-    layout: "fixed",
-    width: { size: TEXT_WIDTH, type: "dxa" },
-    columnWidths: [size, size],
-    margins: { left: 0, right: 160 },
-    borders: TableBorders.NONE,
-    rows: [new TableRow({ cantSplit: true, children: cells })],
-  });
+  const head = tableHead([size, size], { left: 0, right: 160 }, {});
+  return enclosing("w:tbl", [head, ...enclosing("w:tr", [rowProperties(), ...cells])]);
 }

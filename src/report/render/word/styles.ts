@@ -1,4 +1,4 @@
-import type { IRunOptions, IStylesOptions } from "docx";
+import type { IStylesOptions } from "docx";
 import type { EastAsianLanguage } from "../languages.js";
 
 /** A4 with the margins of the HTML memo, in twentieths of a point. */
@@ -36,11 +36,6 @@ function style(
 
 function spaced(before: number, after: number): object {
   return { spacing: { before, after, line: 240 } };
-}
-
-/** Word takes East Asian letters from a font of their own, and leaves the others as they are. */
-export function eastAsianStyle(language?: EastAsianLanguage): Pick<IRunOptions, "font" | "language"> {
-  return language ? { font: { eastAsia: language.fonts[0] }, language: { eastAsia: language.locale } } : {};
 }
 
 /** Named styles, so that an office's own template can restyle the memo. Sizes are in half points. */

@@ -1,14 +1,15 @@
-import { Paragraph, type ParagraphChild, TableCell, TableRow, Table as WordTable } from "docx";
 import { plain, type Table, type Text } from "../../document.js";
 import { mayBreakAfter } from "../layout.js";
+import { borders, type Line, NO_LINE, rowProperties, tableHead, width } from "./grid.js";
 import { textRuns } from "./runs.js";
 import { ACCENT, TEXT_WIDTH, TINT } from "./styles.js";
+import { element, paragraph, valued, type Xml } from "./xml.js";
 
-const NO_LINE = { style: "none", size: 0, color: "auto" } as const;
-const HAIRLINE = { style: "single", size: 2, color: "C8C8C8" } as const;
-const RULE = { style: "single", size: 6, color: ACCENT } as const;
+const HAIRLINE: Line = { style: "single", size: 2, color: "C8C8C8" };
+const RULE: Line = { style: "single", size: 6, color: ACCENT };
 
-const ROOM_TO_SIGN = { value: 370, rule: "atLeast" } as const;
+const ROOM_TO_SIGN = element("w:trHeight", "", { "w:val": 370, "w:hRule": "atLeast" });
+const SHADED = element("w:shd", "", { "w:fill": TINT, "w:val": "clear" });
 
 /** The size of table text, and a cell's margins, in twentieths of a point. */
 const [EM, MARGINS] = [170, 140];
@@ -26,6 +27,10 @@ function widthOf(word: string): number {
   return EM * ems.slice(0, 70).reduce((sum, em) => sum + em, 0);
 }
 
+function greatest(values: readonly number[]): number {
+  return values.reduce((a, b) => Math.max(a, b), 0);
+}
+
 /** Each column gets room for its longest word, and what is left goes by the length of its text. */
 function columnShares({ columns, rows, style }: Table): number[] {
   if (style === "working") return [25, 39, 18, 18];
@@ -33,9 +38,9 @@ function columnShares({ columns, rows, style }: Table): number[] {
   if (style === "signatures") return columns.map(() => 1);
   const needs = columns.map(({ heading }, i) => {
     const cells = rows.filter((row) => row.length > 1).map((row) => plain(row[i] ?? ""));
-    const longest = (texts: string[]): number => Math.min(70, Math.max(0, ...texts.map(({ length }) => length)));
+    const longest = (texts: string[]): number => Math.min(70, greatest(texts.map(({ length }) => length)));
     const words = [plain(heading), ...cells].flatMap((text) => text.split(/[ -]/));
-    const least = MARGINS + Math.max(...words.map(widthOf));
+    const least = MARGINS + greatest([...new Set(words)].map(widthOf));
     return { least, more: 2 + Math.max(0, longest(cells) - longest(words)) };
   });
   const total = (key: "least" | "more"): number => needs.reduce((sum, need) => sum + need[key], 0);
@@ -43,80 +48,59 @@ function columnShares({ columns, rows, style }: Table): number[] {
 }
 
 /** A step's formula stands over its numbers in one wide cell, where equations have room. */
-function workingCells([label, formula, substituted, ...rest]: Text[], bold?: true): ParagraphChild[][][] {
+function workingCells([label, formula, substituted, ...rest]: Text[], bold?: true): Xml[][] {
   const lines = [textRuns(formula!, bold), ...(plain(substituted!) ? [textRuns(substituted!, bold)] : [])];
   return [[textRuns(label!, bold)], lines, ...rest.map((text) => [textRuns(text, bold)])];
 }
 
-export function wordTable(table: Table): WordTable {
+function cellProperties({ columns, style }: Table, widths: readonly number[], head?: true): Xml[] {
+  const usual = style === "signatures" ? "center" : undefined;
+  return widths.map((size, i) => {
+    const startsAgain = i > 0 && columns[i] && columns[i] === columns[0];
+    const lines = borders("w:tcBorders", {
+      ...(head && { top: RULE, bottom: RULE }),
+      ...(startsAgain && { left: RULE }),
+    });
+    return element(
+      "w:tcPr",
+      width("w:tcW", size) + lines + (head ? SHADED : "") + valued("w:vAlign", head ? "bottom" : usual),
+    );
+  });
+}
+
+export function wordTable(table: Table): Xml {
   const { columns, rows, style } = table;
   const shares = columnShares(table);
   const total = shares.reduce((sum, share) => sum + share, 0);
   const widths = shares.map((share) => Math.floor((TEXT_WIDTH * share) / total));
   const textStyle = style === "dense" || style === "working" ? "DenseCell" : "Cell";
-
   const isForm = style === "signatures";
-  const [sides, alignment] = isForm ? [HAIRLINE, "center" as const] : [NO_LINE, undefined];
+  const headLook = { row: rowProperties("<w:tblHeader/>"), cells: cellProperties(table, widths, true) };
+  const bodyLook = { row: rowProperties(isForm ? ROOM_TO_SIGN : ""), cells: cellProperties(table, widths) };
 
-  const groupRow = (text: Text): TableRow => {
-    const children = [new Paragraph({ style: textStyle, keepNext: true, children: textRuns(text, true) })];
-    const cell = new TableCell({ columnSpan: widths.length, children });
-    return new TableRow({ cantSplit: true, children: [cell] });
+  const groupRow = (text: Text): Xml => {
+    const span = element("w:tcPr", valued("w:gridSpan", widths.length));
+    const heading = paragraph({ style: textStyle, keepNext: true }, textRuns(text, true));
+    return element("w:tr", rowProperties() + element("w:tc", span + heading));
   };
-  const cellRow = (texts: Text[], keepNext: boolean, head?: true): TableRow => {
-    const cells = style === "working" ? workingCells(texts, head) : texts.map((text) => [textRuns(text, head)]);
-    const children = cells.map(
-      (lines, i) =>
-        new TableCell({
-          width: { size: widths[i]!, type: "dxa" },
-          verticalAlign: head ? "bottom" : alignment,
-          shading: head && { type: "clear", fill: TINT },
-          borders: {
-            ...(head && { top: RULE, bottom: RULE }),
-            ...(i > 0 && columns[i] && columns[i] === columns[0] && { left: RULE }),
-          },
-          children: lines.map(
-            (runs) =>
-              new Paragraph({
-                style: textStyle,
-                keepNext: keepNext || undefined,
-                alignment: columns[i]?.numeric ? "right" : undefined,
-                children: runs,
-              }),
-          ),
-        }),
-    );
-    return new TableRow({
-      cantSplit: true,
-      tableHeader: head,
-      height: isForm && !head ? ROOM_TO_SIGN : undefined,
-      children,
+  const cellRow = (texts: Text[], keepNext: boolean, head?: true): Xml => {
+    const look = head ? headLook : bodyLook;
+    const contents = style === "working" ? workingCells(texts, head) : texts.map((text) => [textRuns(text, head)]);
+    const cells = contents.map((lines, i) => {
+      const alignment = columns[i]?.numeric ? "right" : undefined;
+      const paragraphs = lines.map((runs) => paragraph({ style: textStyle, keepNext, alignment }, runs));
+      return element("w:tc", look.cells[i] + paragraphs.join(""));
     });
+    return element("w:tr", look.row + cells.join(""));
   };
-  return new WordTable({
-    layout: "fixed",
-    width: { size: TEXT_WIDTH, type: "dxa" },
-    columnWidths: widths,
-    margins: { left: 60, right: 60 },
-    borders: {
-      top: HAIRLINE,
-      left: sides,
-      right: sides,
-      insideVertical: sides,
-      insideHorizontal: HAIRLINE,
-      bottom: HAIRLINE,
-    },
-    rows: [
-      ...(columns.length > 0
-        ? [
-            cellRow(
-              columns.map(({ heading }) => heading),
-              true,
-              true,
-            ),
-          ]
-        : []),
-      ...rows.map((row, i) => (row.length === 1 ? groupRow(row[0]!) : cellRow(row, !mayBreakAfter(table, i)))),
-    ],
-  });
+
+  const sides = isForm ? HAIRLINE : NO_LINE;
+  const lines = { top: HAIRLINE, insideH: HAIRLINE, bottom: HAIRLINE, left: sides, insideV: sides, right: sides };
+  const headings = columns.map(({ heading }) => heading);
+  const parts = [
+    tableHead(widths, { left: 60, right: 60 }, lines),
+    headings.length > 0 ? cellRow(headings, true, true) : "",
+    ...rows.map((row, i) => (row.length === 1 ? groupRow(row[0]!) : cellRow(row, !mayBreakAfter(table, i)))),
+  ];
+  return element("w:tbl", parts.join(""));
 }

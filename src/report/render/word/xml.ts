@@ -1,42 +1,91 @@
-// What docx has no class for.
-import { ImportedXmlComponent, type ParagraphChild, type XmlComponent } from "docx";
+// The memo's text is written as XML directly: docx's objects for it take twenty times the time and the memory.
+import type { XmlComponent } from "docx";
 
-export function element(name: string, children: (ParagraphChild | string)[] = [], attributes?: object): ParagraphChild {
-  const made = new ImportedXmlComponent(name, attributes);
-  for (const child of children) made.push(child as XmlComponent | string);
-  return made as unknown as ParagraphChild;
+export type Xml = string;
+
+/** XML, perhaps with a tag left open, or something that docx must write because it also lists it elsewhere in the file. */
+export type Piece = Xml | XmlComponent;
+
+type Attributes = Readonly<Record<string, string | number>>;
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
+
+function escaped(text: string): Xml {
+  return text.replace(/[&<>"']/g, (character) => ENTITIES[character]!);
 }
+
+export function element(name: string, content: Xml = "", attributes?: Attributes): Xml {
+  let tag = name;
+  for (const key in attributes) tag += ` ${key}="${escaped(`${attributes[key]}`)}"`;
+  return content ? `<${tag}>${content}</${name}>` : `<${tag}/>`;
+}
+
+/** The one way in which text enters the file. */
+export function textElement(name: string, text: string): Xml {
+  return `<${name} xml:space="preserve">${escaped(text)}</${name}>`;
+}
+
+/** A property that has one value. */
+export function valued(name: string, value: string | number | undefined): Xml {
+  return value === undefined ? "" : element(name, "", { "w:val": value });
+}
+
+/** An element that is left out if it would be empty. */
+export function optional(name: string, content: Xml): Xml {
+  return content && element(name, content);
+}
+
+export function enclosing(name: string, pieces: readonly Piece[]): Piece[] {
+  return [`<${name}>`, ...pieces, `</${name}>`];
+}
+
+export interface ParagraphLook {
+  style: string;
+  keepNext?: boolean;
+  newPage?: boolean;
+  alignment?: "right";
+}
+
+/** The order of properties is fixed (ECMA-376 part 1, §17.3.1.26). */
+export function paragraphProperties({ style, keepNext, newPage, alignment }: ParagraphLook): Xml {
+  const flags = (keepNext ? "<w:keepNext/>" : "") + (newPage ? "<w:pageBreakBefore/>" : "");
+  return element("w:pPr", valued("w:pStyle", style) + flags + valued("w:jc", alignment));
+}
+
+export function paragraph(look: ParagraphLook, runs: Xml = ""): Xml {
+  return element("w:p", paragraphProperties(look) + runs);
+}
+
+export const TAB = "<w:r><w:tab/></w:r>";
 
 /**
  * One content for Word 2013 and later, and another for the programs that do not know its namespace, such as
  * LibreOffice (ECMA-376 part 3, AlternateContent).
  */
-export function forWord(choice: ParagraphChild[], fallback?: ParagraphChild[]): ParagraphChild {
-  return element("mc:AlternateContent", [
-    element("mc:Choice", choice, { Requires: "w15" }),
-    ...(fallback ? [element("mc:Fallback", fallback)] : []),
-  ]);
+export function forWord(choice: Xml, fallback: Xml = ""): Xml {
+  return element(
+    "mc:AlternateContent",
+    element("mc:Choice", choice, { Requires: "w15" }) + optional("mc:Fallback", fallback),
+  );
 }
 
-function fieldCharacter(type: "begin" | "separate" | "end", attributes: object = {}): ParagraphChild {
-  return element("w:r", [element("w:fldChar", [], { "w:fldCharType": type, ...attributes })]);
+function fieldCharacter(type: "begin" | "separate" | "end", attributes: Attributes = {}): Xml {
+  return element("w:r", element("w:fldChar", "", { "w:fldCharType": type, ...attributes }));
 }
 
 /** The runs before a field's result (part 1, §17.16.18). Word offers to update a `stale` field when it opens the file. */
-export function fieldStart(instruction: string, stale = false): ParagraphChild[] {
-  return [
-    fieldCharacter("begin", stale ? { "w:dirty": "true" } : {}),
-    element("w:r", [element("w:instrText", [` ${instruction} `], { "xml:space": "preserve" })]),
-    fieldCharacter("separate"),
-  ];
+export function fieldStart(instruction: string, stale = false): Xml {
+  return (
+    fieldCharacter("begin", stale ? { "w:dirty": "true" } : {}) +
+    element("w:r", textElement("w:instrText", ` ${instruction} `)) +
+    fieldCharacter("separate")
+  );
 }
 
-export function fieldEnd(): ParagraphChild {
-  return fieldCharacter("end");
-}
+export const FIELD_END = fieldCharacter("end");
 
-export function field(instruction: string, result: ParagraphChild[]): ParagraphChild[] {
-  return [...fieldStart(instruction), ...result, fieldEnd()];
+export function field(instruction: string, result: Xml = ""): Xml {
+  return fieldStart(instruction) + result + FIELD_END;
 }
 
 /** A bookmark's name may hold no hyphen, and one that starts with _ is hidden from the user's own. */
@@ -45,14 +94,11 @@ export function bookmarkName(anchor: string): string {
 }
 
 /** The ids are filled in when the file is finished. */
-export function bookmarked(anchor: string, runs: ParagraphChild[]): ParagraphChild[] {
-  return [
-    element("w:bookmarkStart", [], { "w:id": "0", "w:name": bookmarkName(anchor) }),
-    ...runs,
-    element("w:bookmarkEnd", [], { "w:id": "0" }),
-  ];
+export function bookmarked(anchor: string, runs: Xml): Xml {
+  const start = element("w:bookmarkStart", "", { "w:id": 0, "w:name": bookmarkName(anchor) });
+  return start + runs + element("w:bookmarkEnd", "", { "w:id": 0 });
 }
 
-export function linked(anchor: string, runs: ParagraphChild[]): ParagraphChild {
-  return element("w:hyperlink", runs, { "w:anchor": bookmarkName(anchor), "w:history": "1" });
+export function linked(anchor: string, runs: Xml): Xml {
+  return element("w:hyperlink", runs, { "w:anchor": bookmarkName(anchor), "w:history": 1 });
 }
