@@ -1,4 +1,4 @@
-// Prints the table of false alarms in docs/guides/screening.md: the share of sound records in which each rule fires.
+// Prints the table of false alarms in docs/evidence/screening.md: the share of sound records in which each rule fires.
 import { seededRandom } from "../dist/core/random.js";
 import { annualMaxima } from "../dist/index.js";
 import { CLIMATES, soundRecord } from "./measure/sound-records.mjs";
