@@ -1,124 +1,129 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { parse, stringify } from "yaml";
+import { anchorOf } from "../scripts/reference/markdown.mjs";
+import { GENERATED, refreshed } from "../scripts/reference/pages.mjs";
 import { decimalsOf, FIGURES, validationTable } from "../scripts/validation.mjs";
+import { buildProgram } from "../src/cli/program.js";
 import * as library from "../src/index.js";
-import { command, runScript, scratch } from "./support/command.js";
+import { CATALOGUE, settingAt } from "../src/project/catalogue/index.js";
+import { command, runScript } from "./support/command.js";
+import { blocksOf, commandsOf, PAGES, setOf, textOf, tokensOf } from "./support/manual.js";
+import { EXAMPLE_FILES, exampleFolder, fillIn } from "./support/manual-files.js";
 import { dailyTable, projectText, ROOT, rayleigh, study } from "./support/records.js";
 
-const PAGES = [
-  "README.md",
-  "sample-records/README.md",
-  ...readdirSync(join(ROOT, "docs"), { recursive: true })
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
-const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
-const samples = (page, language) =>
-  [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"))].map(([, code]) => code);
-const everySample = (language) => PAGES.flatMap((page) => samples(page, language).map((code) => [page, code]));
-const showcaseUntil = (year) => textOf("sample-records/showcase/daily.csv").split(`${year + 1}-01-01`)[0];
-/** The first twelve years of the sample's synthetic storms. */
-const TRACKS = textOf("sample-records/typhoon/tracks.txt").split("66666 9301")[0];
-const RECORD = showcaseUntil(1992);
+const everyBlock = (language) => PAGES.flatMap((page) => blocksOf(page, language).map((code) => [page, code]));
+const everyCodeSpan = () => PAGES.flatMap((page) => tokensOf(page, "codespan").map(({ text }) => ({ page, text })));
 
-/** Runs commands in turn, and fills in a new project as its user would. */
-async function follow(commands, pictures = false) {
+/** A command that several pages show is run once, on the first of them. */
+const QUICK_COMMANDS = PAGES.flatMap((page) => commandsOf(page).map((each) => ({ page, ...each })))
+  .filter(({ line }) => setOf(line) === "quick")
+  .filter(({ line }, i, all) => all.findIndex((other) => other.line === line) === i);
+const quickCommandsOf = (page) => QUICK_COMMANDS.filter((each) => each.page === page);
+
+test("every block of code says what it is, so that none escapes these tests", () => {
+  const unknown = (page) =>
+    tokensOf(page, "code").filter(({ lang }) => !["sh", "yaml", "js", "csv", "text"].includes(lang));
+  expect(PAGES.flatMap((page) => unknown(page).map(({ text }) => `${page}: ${text}`))).toEqual([]);
+});
+
+/** What `check` and `dynamics` need beyond a new project. The deck is stiff enough to pass. */
+const STRUCTURE = `
+deck: { element: deck, type: cable-stayed-box, span: 200, width: 26, depth: 2.7, mass: 33110, bearings: steel,
+        verticalFrequency: 1.5, torsionalFrequency: 4 }
+dynamics: { derivatives: flat-plate }
+`;
+
+test.each(PAGES.filter((page) => quickCommandsOf(page).length > 0))("the commands of %s run in order", async (page) => {
   // With no screen, `ui` opens no browser.
   for (const name of ["DISPLAY", "WAYLAND_DISPLAY"]) vi.stubEnv(name, "");
   onTestFinished(() => void vi.unstubAllEnvs());
-  const cwd = scratch({
-    "station.csv": RECORD,
-    "bst_all.txt": TRACKS,
-    "two-years.csv": showcaseUntil(1982),
-  });
-  for (const args of commands) {
-    const { status, stderr } = await command(args, { cwd, pictures });
-    expect(status, `${args}: ${stderr}`).toBe(0);
-    if (!args.startsWith("init")) continue;
-    const project = join(cwd, "project.yaml");
-    writeFileSync(
-      project,
-      readFileSync(project, "utf8").replace(
-        /(height|terrain): +# FILL IN/g,
-        (_, key) => `${key}: ${key === "height" ? 12 : "II"} #`,
-      ),
-    );
+  const cwd = exampleFolder();
+  for (const { line, status } of quickCommandsOf(page)) {
+    const [, ...args] = line.split(/ +/);
+    if (args[0] === "init") rmSync(join(cwd, "project.yaml"));
+    if (line === "windbasis check project.yaml") appendFileSync(join(cwd, "project.yaml"), STRUCTURE);
+    const result = await command(args, { cwd });
+    expect(result.status, `${line}: ${result.stderr}`).toBe(status);
+    if (args[0] === "init") fillIn(cwd);
   }
-}
-
-const commandsIn = (text) => [...text.matchAll(/^ *windbasis ([^#\n]+)/gm)].map(([, args]) => args.trim());
-const commandsOf = (page) => commandsIn(samples(page, "sh").join(""));
-
-test.each(PAGES.filter((page) => commandsOf(page).length > 0))("the commands of %s run", (page) =>
-  follow(commandsOf(page), page === "README.md"),
-);
-
-test("the examples of each command's help run", async () => {
-  const names = ["maxima", "fit", "risk", "climate", "typhoon", "speeds", "gust", "init", "design", "check"];
-  const examples = [];
-  for (const name of names) examples.push(...commandsIn((await command(`${name} --help`)).stdout));
-  // The new project has no deck to check.
-  await follow(examples.filter((args) => !args.startsWith("check")));
-  expect(examples.length).toBeGreaterThan(names.length);
 });
 
-test.each(everySample("js"))("the code of %s runs", async (_, code) => {
-  const cwd = scratch({
-    "station.csv": RECORD,
-    "sample.mjs": code,
-    "project.yaml": projectText({ station: "{ records: [station.csv], height: 10, terrain: II }" }),
-  });
+test.each(everyBlock("js"))("the code of %s runs (%#)", async (_, code) => {
+  const cwd = exampleFolder({ "sample.mjs": code });
   mkdirSync(join(cwd, "node_modules"));
   symlinkSync(ROOT, join(cwd, "node_modules/windbasis"), "junction");
   expect((await runScript(join(cwd, "sample.mjs"), [], cwd)).stdout).toMatch(/\d\.\d/);
 });
 
-/** It reaches every date that the pages' settings name. */
+/** It reaches every date that the pages' decisions and histories name. */
 const LONG_RECORD = dailyTable("1961-01-01", "2010-12-31", rayleigh(5), "WSF1");
 
-test.each(everySample("yaml"))("the settings of %s make a design (%#)", async (_, code) => {
-  const { history, station, ...settings } = parse(code);
-  const base = parse(
-    projectText({
-      elements: "[{ name: deck, height: 20 }, { name: tower, towerHeight: 100 }]",
-      basicSpeed: "{ compare: [] }",
-    }),
-  );
-  const project = {
-    ...base,
-    ...settings,
-    station: settings.basicSpeed?.given ? undefined : { ...base.station, history, ...station },
-  };
-  expect(
-    (await study(stringify(project), { "r.csv": LONG_RECORD, "station.csv": LONG_RECORD, "bst_all.txt": TRACKS }))
-      .speeds.u10,
-  ).toBeGreaterThan(5);
+const BASE = parse(
+  projectText({
+    elements: "[{ name: deck, height: 20 }, { name: tower, towerHeight: 100 }]",
+    basicSpeed: "{ compare: [] }",
+  }),
+);
+
+test.each(everyBlock("yaml"))("the settings of %s make a design (%#)", async (_, code) => {
+  const { station = {}, ...settings } = parse(code);
+  const needsNoStation = settings.basicSpeed?.given || settings.stations;
+  const project = { ...BASE, ...settings, station: needsNoStation ? undefined : { ...BASE.station, ...station } };
+  const record = station.history || station.exclude ? LONG_RECORD : EXAMPLE_FILES["station.csv"];
+  expect((await study(stringify(project), { ...EXAMPLE_FILES, "r.csv": record })).speeds.u10).toBeGreaterThan(5);
+});
+
+test.each(Object.keys(GENERATED))("%s is as `npm run reference` writes it", (page) => {
+  expect(textOf(page)).toBe(refreshed(page, textOf(page)));
+});
+
+test("every option that the manual names exists", () => {
+  const { commands } = buildProgram();
+  const known = ["--help", "--version", ...commands.flatMap(({ options }) => options.map(({ long }) => long))];
+  // The evidence and the architecture also name options of the benchmark and of Node.
+  const spans = everyCodeSpan().filter(({ page }) => !/speed\.md|architecture\.md/.test(page));
+  const named = spans.flatMap(({ text }) => text.match(/(?<![\w-])--[a-z][\w-]*/g) ?? []);
+  expect(named).toContain("--column");
+  expect(named.filter((flag) => !known.includes(flag))).toEqual([]);
+});
+
+test("every key that the manual names by its path exists", () => {
+  const sections = CATALOGUE.map(({ key }) => key);
+  const paths = everyCodeSpan()
+    .map(({ text }) => /^\w+(\.\w+)+(?=:|$)/.exec(text)?.[0])
+    .filter((path) => path && sections.includes(path.split(".")[0]) && !/\.(csv|png|svg|md)$/.test(path));
+  expect(paths).toContain("site.inclination");
+  expect(paths.filter((path) => !settingAt(path))).toEqual([]);
+});
+
+test("every npm script that the manual names exists", () => {
+  const { scripts } = JSON.parse(textOf("package.json"));
+  const named = PAGES.flatMap((page) => textOf(page).match(/(?<=npm run )[\w:]+/g) ?? []);
+  expect(named).toContain("validate");
+  expect(named.filter((name) => !(name in scripts))).toEqual([]);
 });
 
 test.each(PAGES)("the links of %s lead somewhere", (page) => {
-  const broken = [...textOf(page).matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)].filter(([, path, anchor]) => {
+  const links = [...tokensOf(page, "link"), ...tokensOf(page, "image")].filter(({ href }) => !href.startsWith("http"));
+  const broken = links.filter(({ href }) => {
+    const [path, anchor] = href.split("#");
     const target = path ? join(dirname(page), path) : page;
-    if (!existsSync(join(ROOT, target))) return !path.startsWith("http");
-    const anchors = () =>
-      textOf(target)
-        .match(/^#+ .*/gm)
-        .map((title) =>
-          title
-            .replace(/^#+ |[^\w -]/g, "")
-            .replaceAll(" ", "-")
-            .toLowerCase(),
-        );
-    return anchor && !anchors().includes(anchor);
+    if (!existsSync(join(ROOT, target))) return true;
+    return anchor && !tokensOf(target, "heading").some(({ text }) => anchorOf(text) === anchor);
   });
-  expect(broken.map(([link]) => link)).toEqual([]);
+  expect(broken.map(({ href }) => href)).toEqual([]);
+});
+
+test("the README leads to every page", () => {
+  const linked = tokensOf("README.md", "link").map(({ href }) => href);
+  expect(PAGES.filter((page) => page !== "README.md" && !linked.includes(page))).toEqual([]);
 });
 
 test("every export of the library is documented", () => {
-  expect(
-    Object.keys(library).filter((name) => !new RegExp(`\`${name}[(\`]`).test(textOf("docs/reference/library.md"))),
-  ).toEqual([]);
+  const page = textOf("docs/reference/library.md");
+  expect(Object.keys(library).filter((name) => !new RegExp(`\`${name}[(\`]`).test(page))).toEqual([]);
 });
 
 test("the validation page is current, and what it does not explain is within the source's rounding", () => {

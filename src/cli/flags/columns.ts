@@ -10,6 +10,6 @@ export function addColumns(program: Command): void {
   withExamples(
     withJson(withReadOptions(columns).optionsGroup("Options:")),
     "columns station.csv",
-    "columns station.csv --role Vmax=gust --time-columns Datum,Std",
+    "columns station.csv --role 2=gust --time-columns date",
   ).action(async (paths, flags) => (await import("../commands/columns.js")).run(paths, flags));
 }
