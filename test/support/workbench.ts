@@ -19,7 +19,7 @@ export function launch() {
 export async function workbench(browser) {
   const folder = scratch({ "workbench.html": readFileSync(join(ROOT, "dist/workbench.html")) });
   const address = pathToFileURL(join(folder, "workbench.html")).href;
-  const context = await browser.newContext();
+  const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
   const page = await context.newPage();
   const faults = [];
   context.on(
@@ -39,7 +39,11 @@ export async function workbench(browser) {
   const field = (label) => page.getByLabel(label, { exact: true });
   const settled = async () => {
     await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done, 50))));
-    await page.locator('main[aria-busy="false"]').waitFor({ timeout: 120_000 });
+    await page
+      .locator("header")
+      .getByText(/^Opening /)
+      .waitFor({ state: "detached", timeout: 120_000 });
+    await page.locator('main[aria-busy="false"], main.start').waitFor({ timeout: 120_000 });
   };
   return {
     page,

@@ -67,9 +67,10 @@ test("a Shift_JIS record goes to a design, whose downloads are the command's", a
   await point.hover();
   expect(await page.getByRole("tooltip").innerText()).toMatch(/^2003-\d\d-\d\d: \d+\.\d m\/s/);
   await point.click();
-  await button("Exclude").click();
+  await page.getByAltText(/^The days around 2003/).waitFor();
+  await button("Exclude the year").click();
   await field("Reason").fill("Mast rebuilt");
-  await button("Exclude").click();
+  await button("Exclude the year").click();
   expect(await text("#speeds")).toContain("on 9 annual maxima");
 
   const folder = scratch({ "data.csv": record, "project.yaml": await download("Save project") });
@@ -113,6 +114,7 @@ test("a pasted column is fitted, and a year is excluded by keyboard alone", asyn
   await page.keyboard.press("Enter");
   await field("Reason").waitFor();
   await page.keyboard.type("Another instrument");
+  await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   expect(await text("#speeds")).toContain("on 19 annual maxima");
   expect(
@@ -178,6 +180,7 @@ test("hostile text stays text on the page and in every download", async () => {
 
   const [parts, files] = everything(ATTACK);
   await open({ "project.yaml": projectText(parts), ...files });
+  await button("Discard the changes").click();
   await button(/^Show all/).click();
   await page.locator("#spectra").waitFor({ timeout: 60_000 });
   expect(await text("#speeds")).toContain(ATTACK);
@@ -198,7 +201,7 @@ test("a dropped long record shows its progress", async () => {
     dataTransfer.items.add(new File(["time,speed\n", ...rows], "long.csv"));
     return new Promise((done) => {
       new MutationObserver(() => {
-        if (document.querySelector("progress[value]")) done(document.querySelector(".progress").textContent);
+        if (document.querySelector("progress[value]")) done(document.querySelector(".progress label").textContent);
       }).observe(document.body, { subtree: true, attributes: true, childList: true });
       requestAnimationFrame(() =>
         setTimeout(() => document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true })), 200),

@@ -56,7 +56,7 @@ function keyOf({ name }: Column): string {
   return name.toUpperCase().replace(/THETA|(?<=^[LM])T(?=[RI]$)/, "Θ");
 }
 
-const LAYOUT: Layout = {
+export const DERIVATIVES_LAYOUT: Layout = {
   subject: "flutter derivatives",
   advice: "Give a row to each reduced speed U/(fB), under the headings Ur, H1 to H4, and A1 to A4.",
   score: (columns) =>
@@ -132,7 +132,7 @@ export async function readDerivatives(source: RecordSource, options: DerivativeO
   const lift = liftOf(options ?? {});
   const { convention, coefficients, checked = false } = options;
   const { factor, renamed = {} } = CONVERSIONS[convention];
-  const sheet = await readSheet(source, LAYOUT);
+  const sheet = await readSheet(source, DERIVATIVES_LAYOUT);
   const { column: abscissa, points } = reducedSpeeds(sheet, convention);
   const columns = sheet.columns.filter((column) => DERIVATIVE.test(keyOf(column)));
   const nameOf = (column: Column): DerivativeName => renamed[keyOf(column)] ?? (keyOf(column) as DerivativeName);

@@ -41,7 +41,7 @@ const FREQUENCY_UNITS = {
 };
 const MASS_UNITS = { kg: 1, kgm2: 1, kg·m2: 1, t: 1000, tonne: 1000, tonnes: 1000, "n-m-s2": 1, "kn-m-s2": 1000 };
 
-const LAYOUT: Layout = {
+export const MODE_LIST_LAYOUT: Layout = {
   subject: "modes",
   advice:
     "Give a row to each mode, under the headings mode, f and M: its number, frequency (Hz) and generalised mass (kg).",
@@ -87,7 +87,7 @@ function frequencyReader(sheet: Sheet): { columns: Column[]; frequencyIn: (row: 
 }
 
 export async function readModeList(source: RecordSource): Promise<{ modes: ListedMode[]; warnings: Warning[] }> {
-  const sheet = await readSheet(source, LAYOUT);
+  const sheet = await readSheet(source, MODE_LIST_LAYOUT);
   const [mode, mass] = [sheet.column(HEADINGS.mode)!, sheet.column(HEADINGS.mass)];
   const ratio = sheet.column(HEADINGS.damping);
   const damping = ratio ?? sheet.column(HEADINGS.decrement);

@@ -41,7 +41,7 @@ function numbered({ name }: Column): { motion: string; mode: string } | undefine
   return isMotion(motion) ? { motion, mode: String(Number(mode)) } : undefined;
 }
 
-const LAYOUT: Layout = {
+export const SHAPES_LAYOUT: Layout = {
   subject: "shapes",
   advice:
     "Give a row to each mode at each node, under the headings mode, x, y, z and t: position, sway and heave (m), and twist (rad).",
@@ -128,7 +128,7 @@ function refuseCoordinates(sheet: Sheet, columns: Block["columns"], shapes: read
 }
 
 export async function readShapes(source: RecordSource): Promise<Shapes> {
-  const sheet = await readSheet(source, LAYOUT);
+  const sheet = await readSheet(source, SHAPES_LAYOUT);
   const [mode, position] = [sheet.column(MODE_HEADING), sheet.column(POSITION)!];
   const blocks = blocksOf(sheet, mode);
   const shapeOf = ({ rows, columns }: Block): ModeShape => {

@@ -143,6 +143,13 @@ export class Sheet {
   }
 }
 
+/** Whether a line could be the headings of this table. */
+export function isHeadingOf(layout: Layout, text: string): boolean {
+  return SEPARATORS.some(
+    (separator) => layout.score(columnsOf(splitFields(text.replace(/^\s*[#%!]+ ?/, ""), separator))) > 0,
+  );
+}
+
 async function sheetIn(part: Part, layout: Layout): Promise<Sheet | undefined> {
   const lines: { text: string; line: number }[] = [];
   for await (const { text, line } of (await part.open()).lines) {

@@ -19,7 +19,7 @@ export interface ListedPeriod {
 
 /** The listed periods in order. One without `to` lasts until the next begins. */
 export function listedPeriods(
-  file: ProjectFile,
+  file: Pick<ProjectFile, "section">,
   { history = [] }: StationSettings,
   station: string,
   yearStart: number,

@@ -3,6 +3,7 @@ import type { Episode } from "../../extremes/episodes.js";
 import { ACCENT, type Figure, GREY, INK, plot, quantity, WIDTH } from "./theme.js";
 
 const ACROSS = 3;
+const PANEL = { width: (WIDTH - 24) / ACROSS, height: 90 };
 const MOST_ARROWS = 15;
 /** It points down, as a wind from the north blows, and is turned clockwise by the direction. */
 const ARROW = "M0,-1L0,1M-0.45,0.35L0,1L0.45,0.35";
@@ -33,7 +34,7 @@ function linesOf({ readings, holds }: Episode): { days: number; speed: number | 
 
 const only = (part: string): object[] => [{ filter: { field: "part", equal: part } }];
 
-export function stormDays(episodes: readonly Episode[]): Figure {
+export function stormDays(episodes: readonly Episode[], panelSize = PANEL): Figure {
   const panels = episodes.map((episode) => ({
     title: `${episode.time}, ${fixed(episode.measured)} m/s${episode.suspect ? " (suspect)" : ""}`,
     lines: linesOf(episode),
@@ -79,8 +80,7 @@ export function stormDays(episodes: readonly Episode[]): Figure {
     columns: ACROSS,
     spacing: { row: 8, column: 12 },
     spec: {
-      width: (WIDTH - 24) / ACROSS,
-      height: 90,
+      ...panelSize,
       encoding: { x, y },
       layer: [
         {

@@ -1,161 +1,68 @@
-import { WindbasisError } from "../../core/errors.js";
-import type { AppliedDefault } from "../../core/settings.js";
-import type { Warning } from "../../core/warning.js";
-import { episodesOf } from "../../extremes/episodes.js";
-import { examineRecord, type MaximaResult } from "../../extremes/maxima-analysis.js";
-import { draftProject } from "../../project/file.js";
-import { Inputs, type OpenFile } from "../../project/inputs.js";
-import { recordOf } from "../../project/resolve/measurement.js";
-import { yearsUsed } from "../../report/chapters/data.js";
-import { basicSpeedBlocks, doubtBlocks, speedBlocks } from "../../report/chapters/summary.js";
-import type { Block } from "../../report/document.js";
-import { facts, headed, paragraph } from "../../report/document.js";
-import { dynamicsBlocks } from "../../report/dynamics/blocks.js";
-import { dataFiles, renderStudy, renderStudyWithWord } from "../../report/outputs.js";
-import { recordFigures, studyFigures } from "../../report/plots/figures.js";
-import { type Rasteriser, renderFigures } from "../../report/plots/render.js";
-import type { Figure } from "../../report/plots/theme.js";
-import { recordFacts } from "../../report/record-facts.js";
-import { zipFiles } from "../../report/render/archive.js";
-import { loadTables } from "../../report/structure/loads.js";
-import { tunnelTestBlocks, verdictTables } from "../../report/structure/screening.js";
-import { harmlessBlocks } from "../../report/warning-list.js";
+import { Cache } from "../../core/cache.js";
+import { Inputs } from "../../project/inputs.js";
+import type { RecordSource } from "../../records/record.js";
+import type { Rasteriser } from "../../report/plots/render.js";
+import { stormDays } from "../../report/plots/storm-days.js";
+import type { OnProgress } from "../../structure/dynamics/model.js";
 import type { Study } from "../../study/results.js";
 import { studyFrom } from "../../study/study.js";
-import { namedFiles, withPaths } from "../settings.js";
-import { fileOpener, type Progress } from "./browser-files.js";
-import {
-  baseName,
-  type Evaluation,
-  type Plot,
-  PROJECT_NAME,
-  type Problem,
-  type StationView,
-  type Workspace,
-} from "./evaluation.js";
+import { fileFinder, sourceOf } from "./browser-files.js";
+import { designed } from "./designed.js";
+import { type Evaluation, type Job, type Plot, PROJECT_NAME } from "./evaluation.js";
+import { outputOf } from "./outputs.js";
+import { plotsOf } from "./plots.js";
+import { daysAroundInDraft, drafted } from "./unfinished.js";
 
-const MAIN_PLOTS = ["cyclone-hazard", "cyclone-tracks", "gumbel-plot", "annual-maxima", "storm-days", "profile"];
+/** In pixels: one panel of the memo's plot, at the width of a dialog. */
+const DAYS_PANEL = { width: 520, height: 170 };
 
-function studyOf(workspace: Workspace, open: OpenFile): Promise<Study> {
-  return studyFrom({ name: PROJECT_NAME, content: workspace.text }, new Inputs(open));
-}
+/** Does the page's calculations. From one to the next it keeps whatever a change has not touched. */
+export class Engine {
+  private readonly cache = new Cache();
+  /** By the file's number and its path. The cache knows a file by this object. */
+  private sources = new Map<number, Map<string, RecordSource>>();
 
-/** Remedies name the command's options, which are settings here. */
-function withoutFlags(text: string): string {
-  return text
-    .replace(/(?<= )--([a-z]+(?:-[a-z]+)*)/g, (_, option: string) => `the ${option.replaceAll("-", " ")} setting`)
-    .replace(/\b(the|its|a) the /g, "$1 ");
-}
+  constructor(private readonly onProgress: OnProgress = () => undefined) {}
 
-function doubtsOf(warnings: readonly Warning[], defaults: AppliedDefault[] = []): Block[] {
-  const reworded = warnings.map((warning) => ({ ...warning, message: withoutFlags(warning.message) }));
-  return [...doubtBlocks({ warnings: reworded, defaults }), ...harmlessBlocks(reworded)];
-}
-
-function problemOf(error: unknown): Problem {
-  if (!(error instanceof WindbasisError)) throw error;
-  const { message, problem, remedy, setting, blank = false } = error;
-  return {
-    message: withoutFlags(message),
-    brief: withoutFlags(`${problem} ${remedy}`),
-    setting,
-    blank,
-  };
-}
-
-async function plotsOf(figures: Figure[]): Promise<Plot[]> {
-  return (await renderFigures(figures)).map(({ name, caption, svg, width, height, spots }) => ({
-    name,
-    caption,
-    svg,
-    width,
-    height,
-    spots,
-  }));
-}
-
-function stationView(result: Omit<MaximaResult, "warnings">, path: StationView["path"]): StationView {
-  const { record, maxima, yearStart } = result;
-  return { path, record, maxima, yearStart, facts: [facts([...recordFacts(record), ["Years", yearsUsed(result)]])] };
-}
-
-async function designed(study: Study, allPlots: boolean): Promise<Evaluation> {
-  const { speeds, presentation } = study;
-  const { station, project } = speeds;
-  const figures = studyFigures(study);
-  const index = project.stations?.findIndex(({ name }) => name === station?.name);
-  return {
-    problems: [],
-
-    speeds: [
-      ...basicSpeedBlocks(speeds, presentation.alsoIn),
-      ...(project.notes ? [paragraph(project.notes, "note")] : []),
-      ...speedBlocks(speeds, presentation.alsoIn),
-      ...headed("Aerodynamic screening", verdictTables(speeds, true)),
-      ...headed("Flutter and buffeting", speeds.dynamics ? dynamicsBlocks(speeds.dynamics) : []),
-      ...headed("Static wind loads", loadTables(speeds.loads)),
-      ...headed("Wind tunnel tests", tunnelTestBlocks(speeds)),
-    ],
-    doubts: doubtsOf(speeds.warnings, speeds.defaults),
-    station: station
-      ? stationView(station, index === undefined ? ["station"] : ["stations", Math.max(0, index)])
-      : undefined,
-    plots: await plotsOf([
-      ...MAIN_PLOTS.flatMap((wanted) => figures.filter(({ name }) => name === wanted)),
-      ...figures.filter(({ name }) => allPlots && !MAIN_PLOTS.includes(name)),
-    ]),
-  };
-}
-
-/** Short of a design: what is wrong with the project, and what its record holds. */
-async function previewed(workspace: Workspace, open: OpenFile, failure: unknown): Promise<Evaluation> {
-  const { errors, station } = draftProject(workspace.text, PROJECT_NAME);
-  const problems = (errors.length > 0 ? errors : [failure]).map(problemOf);
-  const preview = { problems, speeds: [], doubts: [], plots: [] };
-  // Periods may differ in column and unit, and cannot be read as one.
-  if (!station?.records || station.history) return preview;
-  try {
-    const inputs = new Inputs(open);
-    const record = await recordOf(inputs, station, station.stormTypeColumn);
-    const examination = examineRecord(record, station);
-    const { result } = examination;
-    const figures = recordFigures(result, episodesOf(examination));
-    const doubts = doubtsOf(result.warnings);
-    return { ...preview, doubts, station: stationView(result, ["station"]), plots: await plotsOf(figures) };
-  } catch (error) {
-    const problem = problemOf(error);
-    return problems.some(({ brief }) => brief === problem.brief)
-      ? preview
-      : { ...preview, problems: [problem, ...problems] };
+  async evaluate(job: Job, allPlots: boolean): Promise<Evaluation> {
+    const { figures, ...evaluation } = await this.study(job).then(
+      (study) => designed(study, allPlots),
+      (failure) => drafted(job.text, this.inputs(job), failure),
+    );
+    const plots = await plotsOf(figures, this.cache, this.onProgress);
+    this.cache.trim();
+    return { ...evaluation, plots };
   }
-}
 
-export function evaluate(workspace: Workspace, allPlots: boolean, progress: Progress): Promise<Evaluation> {
-  const open = fileOpener(workspace.files, progress);
-  return studyOf(workspace, open).then(
-    (study) => designed(study, allPlots),
-    (failure) => previewed(workspace, open, failure),
-  );
-}
-
-/** Every output, with the project and its records, laid out so that the command can run it again. */
-async function archive(workspace: Workspace, open: OpenFile, rasterise: Rasteriser): Promise<Uint8Array> {
-  // A path that leads out of the project's folder must not lead out of the archive.
-  const text = withPaths(workspace.text, (path) => (/^[\\/]|\.\.|:/.test(path) ? baseName(path) : path));
-  const outputs = await renderStudyWithWord(await studyOf({ ...workspace, text }, open), rasterise);
-  const files = Object.fromEntries(Object.entries(outputs).map(([name, content]) => [`report/${name}`, content]));
-  for (const path of namedFiles(text)) {
-    const file = workspace.files.find(({ name }) => baseName(name) === baseName(path));
-    if (file) files[path] = new Uint8Array(await file.arrayBuffer());
+  /** The plot of the readings around a year's maximum; undefined unless the record is daily or finer. */
+  async daysAround(job: Job, year: number): Promise<Plot | undefined> {
+    const episode = await this.study(job).then(
+      ({ presentation }) => presentation.daysAround?.(year),
+      () => daysAroundInDraft(job.text, this.inputs(job), year),
+    );
+    return episode && (await plotsOf([stormDays([episode], DAYS_PANEL)], this.cache))[0];
   }
-  return zipFiles({ ...files, [PROJECT_NAME]: text });
-}
 
-/** One output by its name, as the command writes it; a .zip is all of them. */
-export async function output(workspace: Workspace, name: string, rasterise: Rasteriser): Promise<string | Uint8Array> {
-  const open = fileOpener(workspace.files, () => undefined);
-  if (name.endsWith(".zip")) return archive(workspace, open, rasterise);
-  const study = await studyOf(workspace, open);
-  if (!name.startsWith("memo.")) return dataFiles(study)[name]!;
-  return (await (name.endsWith(".docx") ? renderStudyWithWord(study, rasterise) : renderStudy(study)))[name]!;
+  /** One output by its name, as the command writes it; a .zip is all of them, with the project and its files. */
+  output(job: Job, name: string, rasterise: Rasteriser): Promise<string | Uint8Array> {
+    return outputOf(job, name, { study: (text, paths) => this.study({ ...job, text }, paths), rasterise });
+  }
+
+  private study(job: Job, paths?: ReadonlyMap<string, string>): Promise<Study> {
+    return studyFrom({ name: PROJECT_NAME, content: job.text }, this.inputs(job, paths), this.onProgress);
+  }
+
+  private inputs({ files, fileNumbers }: Job, paths?: ReadonlyMap<string, string>): Inputs {
+    const sources = new Map(fileNumbers.map((number) => [number, this.sources.get(number) ?? new Map()]));
+    this.sources = sources;
+    const find = fileFinder(files);
+    const reading = (name: string, share: number): void => this.onProgress(`Reading ${name}`, share);
+    const open = (path: string): RecordSource => {
+      const file = find(paths?.get(path) ?? path);
+      const byPath = sources.get(fileNumbers[files.indexOf(file)]!)!;
+      if (!byPath.has(path)) byPath.set(path, sourceOf(file, path, reading));
+      return byPath.get(path);
+    };
+    return new Inputs(open, this.cache);
+  }
 }

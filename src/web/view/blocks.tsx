@@ -19,7 +19,7 @@ function Runs({ text }: { text: Text }): JSX.Element {
   return <>{runs}</>;
 }
 
-function TableView({ table: { columns, rows, style } }: { table: Table }): JSX.Element {
+function TableView({ table: { columns, rows, style, caption } }: { table: Table }): JSX.Element {
   const cell = (Cell: "th" | "td", text: Text, i: number): JSX.Element => (
     <Cell class={columns[i]?.numeric ? "numeric" : undefined}>
       <Runs text={text} />
@@ -28,6 +28,11 @@ function TableView({ table: { columns, rows, style } }: { table: Table }): JSX.E
   return (
     <div class="scroll">
       <table class={style}>
+        {caption && (
+          <caption>
+            <Runs text={caption} />
+          </caption>
+        )}
         {columns.length > 0 && (
           <thead>
             <tr>{columns.map(({ heading }, i) => cell("th", heading, i))}</tr>

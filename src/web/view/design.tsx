@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Workspace } from "../engine/evaluation.js";
-import { useEvaluation } from "../engine-client.js";
-import { type Path, settingsOf, withSetting } from "../settings.js";
+import { settingsOf, withSetting } from "../settings.js";
+import { useEvaluation } from "../use-evaluation.js";
 import { filesInUse } from "../workspace.js";
 import { type Editing, EditingContext, fieldId } from "./fields.js";
 import { Form } from "./form.js";
@@ -10,12 +10,13 @@ import { Results } from "./results.js";
 
 interface DesignProps {
   workspace: Workspace;
-  onChange(change: (workspace: Workspace) => Workspace): void;
+  onChange(change: (workspace: Workspace) => Workspace, said?: string): void;
+  onArchived(workspace: Workspace): void;
   onMoreRecords(files: File[]): void;
 }
 
 /** An open project: its settings at the side, as a form or as text, and what follows from them in the centre. */
-export function Design({ workspace, onChange, onMoreRecords }: DesignProps): JSX.Element {
+export function Design({ workspace, onChange, onMoreRecords, onArchived }: DesignProps): JSX.Element {
   const [asText, setAsText] = useState(false);
   const [allPlots, setAllPlots] = useState(false);
   const evaluating = useEvaluation(workspace, allPlots);
@@ -25,11 +26,18 @@ export function Design({ workspace, onChange, onMoreRecords }: DesignProps): JSX
   const editing: Editing = {
     read: read ?? (() => undefined),
     write: (path, value) => onChange((old) => ({ ...old, text: withSetting(old.text, path, value) })),
+    edit: (changes, said) =>
+      onChange(
+        (old) => ({ ...old, text: changes.reduce((text, [path, value]) => withSetting(text, path, value), old.text) }),
+        said,
+      ),
+    reveal: (path) => {
+      setAsText(false);
+      requestAnimationFrame(() =>
+        document.getElementById(fieldId(typeof path === "string" ? path.split(".") : path))?.focus(),
+      );
+    },
     problems: evaluation?.problems ?? [],
-  };
-  const showField = (path: Path): void => {
-    setAsText(false);
-    requestAnimationFrame(() => document.getElementById(fieldId(path))?.focus());
   };
   const showsText = asText || !read;
   return (
@@ -67,7 +75,8 @@ export function Design({ workspace, onChange, onMoreRecords }: DesignProps): JSX
           workspace={workspace}
           allPlots={allPlots}
           onAllPlots={setAllPlots}
-          onField={showField}
+          onRestore={(earlier) => onChange(() => earlier, "The pinned settings are back.")}
+          onArchived={onArchived}
         />
       </div>
     </EditingContext.Provider>

@@ -7,6 +7,9 @@ export interface Editing {
   read: ReadSetting;
   /** Undefined removes the setting. */
   write(path: Path, value: unknown): void;
+  /** Several changes as one step. One that is told of, by `said`, can be undone. */
+  edit(changes: readonly [Path, unknown][], said?: string): void;
+  reveal(path: Path | string): void;
   problems: readonly Problem[];
 }
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { fixed } from "../../core/text.js";
 import type { ShownUnit } from "../../core/units.js";
 import type { Spot } from "../../report/plots/theme.js";
@@ -13,38 +13,62 @@ interface PlotProps {
   onYear(year: number): void;
 }
 
-/** The plot is a picture, in which no text can act. Its points are out of the tab order: the table of maxima serves the keyboard. */
+/** Where each key leads, among points that stand from left to right. */
+const MOVES: Record<string, (from: number, last: number) => number> = {
+  ArrowLeft: (from) => Math.max(0, from - 1),
+  ArrowRight: (from, last) => Math.min(last, from + 1),
+  Home: () => 0,
+  End: (_, last) => last,
+};
+
+/** The plot is a picture, in which no text can act. Tab reaches one of its points, and the arrows the others. */
 export function PlotView({
-  plot: { name, caption, svg, width, height, spots },
+  plot: { name, caption, svg, width, height, spots: all },
   alsoIn,
   onYear,
 }: PlotProps): JSX.Element {
-  const [pointed, setPointed] = useState<Spot>();
+  const address = useMemo(() => svgAddress(svg), [svg]);
+  const spots = all.toSorted((a, b) => a.x - b.x);
+  const [pointedAt, setPointedAt] = useState<number>();
+  const [entry, setEntry] = useState(0);
+  const pointed = pointedAt === undefined ? undefined : spots[pointedAt];
   const place = ({ x, y }: Spot): JSX.CSSProperties => ({
     left: `${(100 * x) / width}%`,
     top: `${(100 * y) / height}%`,
   });
   const describe = ({ time, speed }: Spot): string => `${time}: ${fixed(speed)} m/s${alsoAs(speed, alsoIn)}`;
+  const move = (event: JSX.TargetedKeyboardEvent<HTMLElement>, from: number): void => {
+    const to = MOVES[event.key]?.(from, spots.length - 1);
+    if (to === undefined) return;
+    event.preventDefault();
+    event.currentTarget.parentElement!.querySelectorAll<HTMLElement>(".spot")[to]!.focus();
+  };
   return (
     <figure id={name} style={{ maxWidth: 1.25 * width }}>
       <div class="plot">
-        <img src={svgAddress(svg)} width={width} height={height} alt={caption} />
-        {spots.map((spot) => (
+        <img src={address} width={width} height={height} alt={caption} />
+        {spots.map((spot, i) => (
           <button
             type="button"
             class="spot"
-            tabIndex={-1}
+            tabIndex={i === Math.min(entry, spots.length - 1) ? 0 : -1}
             style={place(spot)}
             aria-label={describe(spot)}
-            onPointerEnter={() => setPointed(spot)}
-            onPointerLeave={() => setPointed(undefined)}
+            onPointerEnter={() => setPointedAt(i)}
+            onPointerLeave={() => setPointedAt(undefined)}
+            onFocus={() => {
+              setEntry(i);
+              setPointedAt(i);
+            }}
+            onBlur={() => setPointedAt(undefined)}
+            onKeyDown={(event) => move(event, i)}
             onClick={() => onYear(spot.year)}
           />
         ))}
-        {pointed && spots.includes(pointed) && (
+        {pointed && (
           <div role="tooltip" style={{ ...place(pointed), translate: `${(-100 * pointed.x) / width}% -130%` }}>
             {describe(pointed)}
-            <small>Click to exclude or restore the year</small>
+            <small>Click or press Enter to look at it; ← → for the others</small>
           </div>
         )}
       </div>

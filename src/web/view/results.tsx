@@ -1,86 +1,49 @@
 import type { JSX } from "preact";
 import { useContext, useEffect, useRef, useState } from "preact/hooks";
-import { percent } from "../../core/text.js";
 import { SHOWN_UNITS } from "../../core/units.js";
-import type { Evaluation, Workspace } from "../engine/evaluation.js";
-import type { Evaluating } from "../engine-client.js";
-import type { Path } from "../settings.js";
+import type { Summary, Workspace } from "../engine/evaluation.js";
+import type { Evaluating } from "../use-evaluation.js";
 import { Blocks } from "./blocks.js";
+import { Assumptions, Doubts } from "./doubts.js";
 import { Downloads } from "./downloads.js";
 import { EditingContext } from "./fields.js";
-import { unfilledFields } from "./form-fields.js";
+import { MaximumDialog } from "./maximum.js";
+import { Obstacles } from "./obstacles.js";
+import { Pinned } from "./pinned.js";
 import { PlotView } from "./plot.js";
-import { MaximaTable, YearDialog } from "./years.js";
+import { CancelledPanel, Progress } from "./progress.js";
+import { MaximaTable } from "./years.js";
 
 interface ResultsProps extends Evaluating {
   workspace: Workspace;
   allPlots: boolean;
   onAllPlots(all: boolean): void;
-  onField(path: Path): void;
+  /** Puts an earlier workspace back. */
+  onRestore(workspace: Workspace): void;
+  onArchived(workspace: Workspace): void;
 }
 
-/** Why there are no speeds: first what is wrong, then what is only not filled in. */
-function Obstacles({
-  evaluation: { problems, station },
-  onField,
-}: {
-  evaluation: Evaluation;
-  onField(path: Path): void;
-}): JSX.Element {
-  const { read } = useContext(EditingContext);
-  const unfilled = read([]) ? unfilledFields(read, station?.record) : [];
-  const explained = ({ blank, setting = "" }: (typeof problems)[number]): boolean =>
-    unfilled.some(
-      ({ path }) =>
-        blank ||
-        (path[0] === "basicSpeed" && !read(["station"]) && /adopt|^basicSpeed$/.test(setting)) ||
-        (path[0] === "elements" && setting.startsWith(path.slice(0, 2).join("."))),
-    );
-  const faults = problems.filter((problem) => !explained(problem));
-  return (
-    <>
-      {faults.length > 0 && (
-        <div class="panel fault" role="alert">
-          <h2>No speeds until this is put right</h2>
-          {faults.slice(0, 10).map(({ message }) => (
-            <p>{message}</p>
-          ))}
-        </div>
-      )}
-      {unfilled.length > 0 && (
-        <div class="panel">
-          <h2>Still needed for the design speeds</h2>
-          <p>Each of these can change them by tens of per cent, so none is guessed.</p>
-          <div class="buttons">
-            {unfilled.map(({ path, label }) => (
-              <button type="button" onClick={() => onField(path)}>
-                {label}
-              </button>
-            ))}
-          </div>
-        </div>
-      )}
-    </>
-  );
-}
-
-export function Results({
-  evaluation,
-  stale,
-  reading,
-  workspace,
-  allPlots,
-  onAllPlots,
-  onField,
-}: ResultsProps): JSX.Element {
+export function Results(props: ResultsProps): JSX.Element {
+  const { evaluation, evaluated, stale, cancelled, again, workspace, allPlots, onAllPlots, onRestore, onArchived } =
+    props;
   const { read } = useContext(EditingContext);
   const [year, setYear] = useState<number>();
-  const station = evaluation?.station;
-  const designed = evaluation?.problems.length === 0;
+  const [pin, setPin] = useState<{ summary: Summary; workspace: Workspace }>();
+  const [preparing, setPreparing] = useState<string>();
+  const { station, design } = evaluation ?? {};
   const pane = useRef<HTMLElement>(null);
   // That the speeds have come or gone must not happen out of sight.
-  useEffect(() => pane.current!.scrollTo(0, 0), [designed]);
+  useEffect(() => pane.current!.scrollTo(0, 0), [design === undefined]);
+  /** Each of these buttons takes itself away. */
+  const fromTop = (act: () => void) => (): void => {
+    act();
+    pane.current!.focus();
+    pane.current!.scrollTo(0, 0);
+  };
+  const pinThis = fromTop(() => setPin({ summary: design!.summary, workspace: evaluated! }));
+
   const alsoIn = SHOWN_UNITS.find((unit) => unit === read(["alsoIn"]));
+  const maximum = station?.maxima.find((each) => each.year === year);
   const record = station && (
     <section id="record">
       <h2>What was read</h2>
@@ -88,39 +51,63 @@ export function Results({
     </section>
   );
   return (
-    <main ref={pane} aria-busy={stale}>
-      {(reading || !evaluation) && (
-        <label class="panel progress">
-          {reading && reading.share < 1 ? `Reading ${reading.file}: ${percent(reading.share)}` : "Calculating…"}
-          <progress {...(reading && { value: reading.share })} />
-        </label>
+    <main ref={pane} aria-busy={stale} aria-label="Results" tabIndex={-1}>
+      {(stale || preparing) && (
+        <Progress task={preparing ?? "Calculating"} alone={!evaluation || preparing !== undefined} />
       )}
+      {cancelled && <CancelledPanel onAgain={again} />}
       {evaluation && (
         <div class="outcome">
-          {designed ? (
-            <section id="speeds">
-              <Blocks blocks={evaluation.speeds} />
-            </section>
-          ) : (
-            <Obstacles evaluation={evaluation} onField={onField} />
+          {!design && <Obstacles evaluation={evaluation} />}
+          {pin && (
+            <Pinned
+              pinned={pin.summary}
+              now={design?.summary}
+              onBack={fromTop(() => onRestore(pin.workspace))}
+              onPin={pinThis}
+              onUnpin={fromTop(() => setPin(undefined))}
+            />
           )}
-          {designed ? <Downloads workspace={workspace} disabled={stale} /> : record}
-          <section id="doubts">
-            <Blocks blocks={evaluation.doubts} />
-          </section>
-          {evaluation.plots.map((plot) => (
-            <PlotView key={plot.name} plot={plot} alsoIn={alsoIn} onYear={setYear} />
-          ))}
-          {designed && (
+          {design && !pin && (
+            <button type="button" class="pin" onClick={pinThis}>
+              Pin this result
+            </button>
+          )}
+          {design && (
+            <>
+              <section id="speeds">
+                <Blocks blocks={design.speeds} />
+              </section>
+              <Downloads workspace={workspace} onWork={setPreparing} onArchived={onArchived} />
+            </>
+          )}
+          {!design && record}
+          <Doubts warnings={evaluation.warnings} complete={design !== undefined} />
+          {design && (
+            <>
+              <Assumptions defaults={design.defaults} />
+              <section id="structure">
+                <Blocks blocks={design.structure} />
+              </section>
+            </>
+          )}
+          <div>
+            {evaluation.plots.map((plot) => (
+              <PlotView key={plot.name} plot={plot} alsoIn={alsoIn} onYear={setYear} />
+            ))}
+          </div>
+          {design && (
             <button type="button" onClick={() => onAllPlots(!allPlots)}>
               {allPlots ? "Show the main plots only" : "Show all the memo's plots"}
             </button>
           )}
-          {designed && record}
+          {design && record}
           {station && <MaximaTable station={station} onYear={setYear} />}
         </div>
       )}
-      {station && year !== undefined && <YearDialog station={station} year={year} onClose={() => setYear(undefined)} />}
+      {station && maximum && (
+        <MaximumDialog workspace={evaluated!} station={station} maximum={maximum} onClose={() => setYear(undefined)} />
+      )}
     </main>
   );
 }

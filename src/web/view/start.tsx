@@ -15,7 +15,7 @@ export function Start({ onFiles, onPaste, onKnownSpeed, onSample }: StartProps):
     <main class="start">
       <h2>From a station's wind record to design wind speeds</h2>
       <div class="drop">
-        <p>Drop the record here as the weather service delivered it, or a saved project with its record.</p>
+        <p>Drop the record here as the weather service delivered it, or a saved project.</p>
         <div class="buttons">
           <FileButton label="Choose files…" onFiles={onFiles} primary />
           <button type="button" onClick={onPaste}>
@@ -25,7 +25,10 @@ export function Start({ onFiles, onPaste, onKnownSpeed, onSample }: StartProps):
             Start from a known U10
           </button>
         </div>
-        <small>Text, CSV, .xlsx, .zip or .gz. Nothing leaves this computer.</small>
+        <small>
+          Text, CSV, .xlsx, .zip or .gz. Best tracks, elevation grids, modes and flutter derivatives are recognised too.
+          Nothing leaves this computer.
+        </small>
       </div>
       <h3>Or try a sample</h3>
       <ul class="samples">
@@ -41,19 +44,10 @@ export function Start({ onFiles, onPaste, onKnownSpeed, onSample }: StartProps):
   );
 }
 
-export function pastedFile(text: string): File {
-  return new File([text], "pasted.txt");
-}
-
-export function PasteDialog({ onFiles, onClose }: { onFiles(files: File[]): void; onClose(): void }): JSX.Element {
+export function PasteDialog({ onText, onClose }: { onText(text: string): void; onClose(): void }): JSX.Element {
   const [text, setText] = useState("");
   return (
-    <Dialog
-      title="Paste from a spreadsheet"
-      action="Read it"
-      onAction={() => onFiles([pastedFile(text)])}
-      onClose={onClose}
-    >
+    <Dialog title="Paste from a spreadsheet" action="Read it" onAction={() => onText(text)} onClose={onClose}>
       <div class="field">
         <label for="pasted">A column of annual maxima, or columns of years or dates and speeds</label>
         <textarea
