@@ -56,7 +56,7 @@ export function probabilityPaper(
   const legend = compact ? { orient: "top-left", offset: 6, rowPadding: 1 } : { columns: 4 };
   const spec = plot({
     width: WIDTH,
-    height: compact ? 196 : 230,
+    height: compact ? 184 : 230,
     layer: [
       {
         data: {

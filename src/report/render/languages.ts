@@ -57,12 +57,9 @@ export const EAST_ASIAN = [...WRITTEN_IN_HAN, KOREAN];
 /** A stretch of East Asian writing, with its own punctuation. */
 export const STRETCH = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\u3001-\u303f\u30fb\u30fc\uff01-\uff9f]+/gu;
 
-function byAlphabet(text: string): EastAsianLanguage | undefined {
-  const [kana, hangul] = [/[\p{sc=Hira}\p{sc=Kana}]/gu, /\p{sc=Hang}/gu].map(
-    (letters) => text.match(letters)?.length ?? 0,
-  );
-  if (hangul! > kana!) return KOREAN;
-  return kana! > 0 ? JAPANESE : undefined;
+function byAlphabet(stretch: string): EastAsianLanguage | undefined {
+  if (/\p{sc=Hang}/u.test(stretch)) return KOREAN;
+  return /[\p{sc=Hira}\p{sc=Kana}]/u.test(stretch) ? JAPANESE : undefined;
 }
 
 function hanOf(text: string): string[] {
@@ -79,13 +76,23 @@ export function evidentLanguage(stretch: string): EastAsianLanguage | undefined 
   return able.length === 1 ? able[0] : undefined;
 }
 
-/** The likeliest East Asian language of a text, if it has any such writing. */
-export function likeliestLanguage(text: string): EastAsianLanguage | undefined {
+/** The language whose standard has most of a text's Chinese characters, and then most of them in daily use. */
+function byCharacters(text: string): EastAsianLanguage {
   const han = hanOf(text);
   const score = ({ characters }: EastAsianLanguage): number =>
     2 * han.filter((each) => characters!().all.has(each)).length +
     han.filter((each) => characters!().daily.has(each)).length;
-  return byAlphabet(text) ?? (han.length > 0 ? WRITTEN_IN_HAN.toSorted((a, b) => score(b) - score(a))[0] : undefined);
+  return WRITTEN_IN_HAN.toSorted((a, b) => score(b) - score(a))[0]!;
+}
+
+/** The language of most of a text's East Asian writing, if it has any. */
+export function likeliestLanguage(text: string): EastAsianLanguage | undefined {
+  const stretches = text.match(STRETCH);
+  if (!stretches) return undefined;
+  const ofTheRest = byCharacters(stretches.filter((stretch) => !byAlphabet(stretch)).join(""));
+  const share = (language: EastAsianLanguage): number =>
+    stretches.filter((stretch) => (byAlphabet(stretch) ?? ofTheRest) === language).join("").length;
+  return EAST_ASIAN.toSorted((a, b) => share(b) - share(a))[0];
 }
 
 function textsOf(block: Block): Text[] {
@@ -107,5 +114,5 @@ function textsOf(block: Block): Text[] {
 
 /** The language of a memo's stretches that do not show their own. The same character is drawn differently in each. */
 export function eastAsianLanguageOf({ blocks }: MemoDocument): EastAsianLanguage | undefined {
-  return likeliestLanguage(blocks.flatMap(textsOf).map(plain).join(""));
+  return likeliestLanguage(blocks.flatMap(textsOf).map(plain).join(" "));
 }
