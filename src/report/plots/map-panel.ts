@@ -64,12 +64,12 @@ function scaleBar({ width, height, scale }: MapPanel): object[] {
   const most = (0.3 * width) / scale;
   const decade = 10 ** Math.floor(Math.log10(most));
   const length = decade * [5, 2, 1].find((multiple) => multiple * decade <= most)!;
-  const [x, x2, y] = [MARGIN, MARGIN + length * scale, height - MARGIN];
+  const [x, x2, y] = [MARGIN, MARGIN + length * scale, height - 10];
   const lines = [{ x, x2, y, y2: y }, ...[x, x2].map((end) => ({ x: end, x2: end, y: y - 3, y2: y + 3 }))];
   const text = length < 1 ? `${Math.round(1000 * length)} m` : `${length} km`;
   return [
     marks(lines, { type: "rule", color: INK, strokeWidth: 1.3 }, ENDS),
-    marks([{ x: (x + x2) / 2, y: y - 9 }], { type: "text", text }),
+    marks([{ x: x2 + 5, y }], { type: "text", text, align: "left" }),
   ];
 }
 
@@ -80,10 +80,16 @@ export function mapPanel(panel: MapPanel, layers: readonly object[]): object {
   return {
     width,
     height,
-    view: { fill: land ? SEA : "white" },
+    view: { fill: land ? SEA : "white", stroke: null },
     layer: [
       ...(land ? landLayers(land) : []),
       ...layers,
+      // The land covers the view's own frame.
+      marks(
+        [{ x: 0, y: 0, x2: width, y2: height }],
+        { type: "rect", filled: false, stroke: GREY, strokeWidth: 1 },
+        ENDS,
+      ),
       marks([pixelOf(panel, { x: 0, y: 0 })], { ...solid, shape: "diamond", size: 150 }),
       ...scaleBar(panel),
       marks([{ x: width - MARGIN, y: 30 }], { ...solid, shape: NORTH_ARROW, size: 420 }),

@@ -30,11 +30,22 @@ function planPanel(places: readonly StationPlace[]): MapPanel {
   return { width: PLAN_WIDTH, height: HEIGHT, scale, land: hasCoast ? "plan" : undefined };
 }
 
+/** On the side of the site that is clearest of the bridge's axis and the lines to the stations. */
+function siteLabel({ width, height }: MapPanel, places: readonly StationPlace[], azimuth: number | null): Label {
+  const lines = [...places.map(({ bearing }) => bearing), ...(azimuth === null ? [] : [azimuth, azimuth + 180])];
+  const crowding = (side: number): number => Math.max(...lines.map((line) => Math.cos((line - side) * RADIANS)));
+  const angle = RADIANS * [180, 0, 90, 270].sort((a, b) => crowding(a) - crowding(b))[0]!;
+  return {
+    x: Math.round(width / 2 + 20 * Math.sin(angle)),
+    y: Math.round(height / 2 - 15 * Math.cos(angle)),
+    text: "Site",
+  };
+}
+
 /** Each label stands on the side away from the site, within the frame, and as many lines off as clear the earlier ones. */
-function labelsOf(plan: MapPanel, places: readonly StationPlace[]): Label[] {
+function labelsOf(plan: MapPanel, places: readonly StationPlace[], azimuth: number | null): Label[] {
   const half = (text: string): number => (LETTER * text.replace(/[\u2e80-\uffff]/g, "mm").length) / 2;
-  const isNorth = places.filter(({ y }) => y >= 0).length >= places.length / 2;
-  const labels: Label[] = [{ x: plan.width / 2, y: plan.height / 2 + (isNorth ? 15 : -15), text: "Site" }];
+  const labels = [siteLabel(plan, places, azimuth)];
   const symbols = [{ x: 0, y: 0 }, ...places].map((place) => ({ ...pixelOf(plan, place), text: "▲" }));
   for (const place of places) {
     const text = `${excerpt(place.name ?? "Station", 24)}, ${describeDistance(place.distance)}`;
@@ -58,7 +69,7 @@ function planLayers(plan: MapPanel, places: readonly StationPlace[], azimuth: nu
     return { x: centre.x + east, y: centre.y - north, x2: centre.x - east, y2: centre.y + north };
   });
   const text = (style: object): object =>
-    marks(labelsOf(plan, places), { type: "text", ...style }, { ...POSITION, text: { field: "text" } });
+    marks(labelsOf(plan, places, azimuth), { type: "text", ...style }, { ...POSITION, text: { field: "text" } });
   return [
     marks(stations, { type: "rule", color: GREY, strokeWidth: 0.7 }, ENDS),
     marks(axis, { type: "rule", color: INK, strokeWidth: 1.6, strokeDash: [5, 2] }, ENDS),
@@ -95,7 +106,7 @@ export function siteMap(project: Project): Figure | undefined {
   const caption = [
     `The diamond marks the site, at ${describeLocation(location)}.`,
     plan && `${stations}, with its distance from the site.${describeAxis(azimuth)}`,
-    plan && region && "The plan on the left leaves out the coast, and is framed in the map on the right.",
+    plan && region && "The plan on the left leaves out the coast, and the map on the right shows the region around it.",
     withLand.length > 0 && "The sea is shaded. The coast is from Natural Earth, and may be several kilometres out.",
   ];
   const panels = [
