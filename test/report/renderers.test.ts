@@ -101,6 +101,10 @@ describe("a memo with every kind of block", async () => {
     expect(all(word, /<mc:Fallback>(.*?)<\/mc:Fallback>/g).map(text)).toEqual(["speed × E1"]);
   });
 
+  test("every line spacing says that it is a proportion, or LibreOffice cuts pictures to one line", () => {
+    expect(new Set(all(styles, /w:line="\d+"([^>]*)\/>/g))).toEqual(new Set([' w:lineRule="auto"']));
+  });
+
   test("each numbered list starts anew", () => {
     expect(new Set(all(word, /<w:numId w:val="(\d+)"/g)).size).toBe(2);
     for (const page of [html, markdown]) expect(page.match(/<ol>/g)).toHaveLength(2);

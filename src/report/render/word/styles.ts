@@ -35,7 +35,7 @@ function style(
 }
 
 function spaced(before: number, after: number): object {
-  return { spacing: { before, after, line: 240 } };
+  return { spacing: { before, after, line: 240, lineRule: "auto" } };
 }
 
 /** Named styles, so that an office's own template can restyle the memo. Sizes are in half points. */
@@ -61,7 +61,12 @@ export function stylesFor(language?: EastAsianLanguage): IStylesOptions {
     },
     characterStyles: [{ id: "CaptionLabel", name: "Caption label", run: { bold: true, color: ACCENT } }],
     paragraphStyles: [
-      { id: "Normal", name: "Normal", quickFormat: true, paragraph: { spacing: { before: 90, after: 70, line: 250 } } },
+      {
+        id: "Normal",
+        name: "Normal",
+        quickFormat: true,
+        paragraph: { spacing: { before: 90, after: 70, line: 250, lineRule: "auto" } },
+      },
       style("Subject", "Subject", { size: 20, color: "444444" }, { ...spaced(0, 0), tabStops: [RIGHT_TAB] }),
       style("Details", "Document details", { size: 17 }, spaced(0, 100)),
       style("Result", "Result", { size: 22 }, { ...result, border: { left: line(24, 5) } }),
