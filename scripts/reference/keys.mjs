@@ -68,8 +68,9 @@ function ifLeftOut(setting) {
 function rowsOf(setting, prefix = "") {
   const { key, path, label, unit, help, shape } = setting;
   const name = code(prefix + key);
-  const meaning = `${label}${unit ? ` (${unit})` : ""}. ${help}`;
-  const cells = [meaning, capitalised(valuesOf(shape)), ifLeftOut(setting)];
+  const labelAddsNothing = label.replaceAll(" ", "").toLowerCase() === key.toLowerCase();
+  const meaning = labelAddsNothing ? help : `${label}. ${help}`;
+  const cells = [meaning, capitalised(`${valuesOf(shape)}${unit ? ` (${unit})` : ""}`), ifLeftOut(setting)];
   if (hasOwnTable(setting)) return [[linkTo(path, name), ...cells]];
   return [[name, ...cells], ...keysIn(shape).flatMap((inner) => rowsOf(inner, `${prefix}${key}.`))];
 }

@@ -21,7 +21,7 @@ export function withFitOptions(command: Command): Command {
   withRecordOptions(command)
     .optionsGroup("Fit options:")
     .option("--method <ids>", `methods, separated by commas, or all (default: ${DEFAULT_METHOD})`, wordList)
-    .option("--confidence <level>", "of the intervals (default: 0.95)", number)
+    .option("--confidence <level>", "the confidence level of the intervals (default: 0.95)", number)
     .optionsGroup("Options for short records and mixed climates:");
   for (const [key, option] of optionsIn(METHOD_OPTIONS))
     command.addOption(flagFor(key, option, describeMethodOption(key as keyof MethodOptions)));

@@ -9,7 +9,11 @@ export function addFit(program: Command): void {
     .command("fit")
     .description("fit the record, and give return-period speeds as measured")
     .argument("<record...>", RECORDS)
-    .option("--return-periods <years>", "separated by commas (default: 5,10,20,50,100,150,200)", numberList)
+    .option(
+      "--return-periods <years>",
+      "the return periods, separated by commas (default: 5,10,20,50,100,150,200)",
+      numberList,
+    )
     .option("--out <folder>", "write the plots there");
   withExamples(
     withJson(withAlsoIn(withFitOptions(fit))),

@@ -10,11 +10,11 @@ export function addGust(program: Command): void {
     .requiredOption("--iu <intensity>", "turbulence intensity", number)
     .requiredOption("--length-scale <m>", "the integral length scale of the turbulence", number)
     .requiredOption("--mass <kg>", "the mode's mass", number)
-    .requiredOption("--stiffness <N/m>", "its stiffness", number)
+    .requiredOption("--stiffness <N/m>", "the mode's stiffness", number)
     .requiredOption("--area <m2>", "the area facing the wind", number)
     .requiredOption("--drag <C_D>", "the drag coefficient", number)
     .requiredOption("--damping <ratio>", "the structure's damping ratio", number)
-    .option("--air-density <kg/m3>", "(default: 1.23)", number)
+    .option("--air-density <kg/m3>", "the density of the air (default: 1.23)", number)
     .option("--size <m>", "the size of a large body, for Davenport's admittance (default: a point)", number);
   withExamples(
     withJson(gust),

@@ -7,7 +7,7 @@ export function addInit(program: Command): void {
     .command("init")
     .description("print a commented project file, filled in from the record")
     .argument("[record...]", "the station's files")
-    .option("--out <file>", "write it to a new file instead");
+    .option("--out <file>", "write the project to this new file, and do not print it");
   withExamples(withRecordOptions(init), "init station.csv --out project.yaml").action(async (paths, flags) =>
     (await import("../commands/init.js")).run(paths, flags),
   );

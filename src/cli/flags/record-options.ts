@@ -42,14 +42,24 @@ export function withReadOptions(command: Command): Command {
   return command
     .optionsGroup("Options that overrule what is recognised (see windbasis columns):")
     .addOption(roleOption())
-    .option("--time-columns <names>", "such as year,month,day or date=Datum,hour=Std; or none", wordList)
-    .addOption(choice("--direction-convention <way>", "where the wind comes from, or goes", DIRECTION_CONVENTIONS))
-    .addOption(choice("--direction-unit <unit>", "of directions in figures", DIRECTION_UNITS))
-    .addOption(choice("--direction-letters <o>", "what O stands for", DIRECTION_LETTERS))
+    .option(
+      "--time-columns <names>",
+      "the columns that date a row, such as year,month,day or date=Datum,hour=Std; or none",
+      wordList,
+    )
+    .addOption(
+      choice(
+        "--direction-convention <way>",
+        "whether directions are where the wind comes from, or where it goes",
+        DIRECTION_CONVENTIONS,
+      ),
+    )
+    .addOption(choice("--direction-unit <unit>", "the unit of directions that are numbers", DIRECTION_UNITS))
+    .addOption(choice("--direction-letters <o>", "whether the letter O means east or west", DIRECTION_LETTERS))
     .addOption(choice("--shape <shape>", "how the values are arranged", SHAPES))
-    .addOption(choice("--separator <name>", "between the cells", SEPARATORS))
+    .addOption(choice("--separator <name>", "what stands between the cells", SEPARATORS))
     .option("--header-line <n>", "the line of the headings; 0 if there are none", number)
-    .addOption(choice("--encoding <name>", "of the text", ENCODINGS))
+    .addOption(choice("--encoding <name>", "the encoding of the text", ENCODINGS))
     .optionsGroup("Record options:")
     .option("--column <name>", "the speed column, by name or number")
     .option("--direction-column <name>", "the direction column, if not the one recognised; or none")
@@ -58,7 +68,9 @@ export function withReadOptions(command: Command): Command {
     .option("--format <id>", "a provider's format, or table; recognised by content if not given")
     .option("--station <id>", "one station of several, by id or name; or all, to join them")
     .option("--sheet <name>", "the sheet of a workbook")
-    .addOption(choice("--date-order <order>", "for dates such as 01/02/2020", DATE_ORDERS));
+    .addOption(
+      choice("--date-order <order>", "the order of day, month and year in dates such as 01/02/2020", DATE_ORDERS),
+    );
 }
 
 export function withRecordOptions(command: Command): Command {
@@ -66,6 +78,6 @@ export function withRecordOptions(command: Command): Command {
     .option("--from <year>", "the first year to use", number)
     .option("--to <year>", "the last year to use", number)
     .option("--year-start <month>", "the month, 1 to 12, in which years begin (default: 1)", number)
-    .option("--min-coverage <share>", "leave out years less complete than this (default: 0.8)", number)
+    .option("--min-coverage <share>", "leave out years with a smaller observed share than this (default: 0.8)", number)
     .optionsGroup("Options:");
 }

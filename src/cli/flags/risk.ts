@@ -10,7 +10,11 @@ export function addRisk(program: Command): void {
     .argument("[record...]", `${RECORDS}; needed for --speed`)
     .option("--speed <m/s>", "speeds as the record measures them, separated by commas", numberList)
     .option("--return-period <years>", "return periods, separated by commas", numberList)
-    .option("--years <n>", "durations, separated by commas (default: 1)", numberList);
+    .option(
+      "--years <n>",
+      "the durations in which the speed may be exceeded, separated by commas (default: 1)",
+      numberList,
+    );
   withExamples(
     withJson(withFitOptions(risk)),
     "risk --return-period 50 --years 2",

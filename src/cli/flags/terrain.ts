@@ -42,15 +42,17 @@ export function addTerrain(program: Command): void {
   ];
   const hillFlags = [
     ...flagsOf(HILL_OPTIONS, { height: "hillHeight" }),
-    choice("--exposure <category>", "for ASCE's K_zt (default: C)", ASCE_EXPOSURES),
+    choice("--exposure <category>", "the exposure for ASCE's K_zt (default: C)", ASCE_EXPOSURES),
   ];
   const upwindFlags = [
-    new Option("--upwind <stretches>", "category:metres, outward from the bridge; repeat it for each side").argParser(
-      upwindSide,
-    ),
-    new Option("--river-width <m>", "of a river that the bridge crosses; leave it out of the stretches").argParser(
-      number,
-    ),
+    new Option(
+      "--upwind <stretches>",
+      "the ground outward from the bridge, as category:metres; repeat it for each side",
+    ).argParser(upwindSide),
+    new Option(
+      "--river-width <m>",
+      "the width of a river that the bridge crosses; leave it out of the stretches",
+    ).argParser(number),
   ];
   const terrain = program
     .command("terrain")
@@ -58,7 +60,7 @@ export function addTerrain(program: Command): void {
       "give the speed-up over hills, from an elevation grid or a hill's size; or choose the terrain category",
     )
     .argument("[grid]", "a GeoTIFF, ESRI ASCII grid or SRTM .hgt tile of up to 500 MB")
-    .option("--height <m>", "above the ground or water (default: 10; --upwind needs the deck's)", number);
+    .option("--height <m>", "the height above the ground or water (default: 10; --upwind needs the deck's)", number);
   const groups = {
     "With a grid:": gridFlags,
     "For a hill of stated size:": hillFlags,

@@ -12,42 +12,53 @@ export function addTunnel(program: Command): void {
     .command("tunnel")
     .description("size a section model, check it as built, and carry its results to full scale")
     .argument("[project]", OPTIONAL_PROJECT)
-    .requiredOption("--scale <n>", "60 or 1/60", scale)
+    .requiredOption("--scale <n>", "the model's scale, such as 60 or 1/60", scale)
     .option("--stage <name>", "an erection stage of the project (default: the completed bridge)");
   withJson(tunnel)
     .optionsGroup("The bridge:")
     .option("--width <m>", "the deck's full width", number)
-    .option("--depth <m>", "its depth, for the blockage", number)
+    .option("--depth <m>", "the deck's depth, for the blockage", number)
     .option("--mass <kg/m>", "the equivalent mass", number)
     .option("--inertia <kg·m²/m>", "the equivalent polar inertia", number)
-    .option("--vertical-frequency <Hz>", "of the first vertical mode", number)
-    .option("--torsional-frequency <Hz>", "of the first torsional mode", number)
-    .option("--log-decrement <δ>", "2π times the damping ratio", number)
-    .option("--air-density <kg/m3>", "(default: 1.23)", number)
-    .option("--design-speed <m/s>", "U_d; the test goes to 1.2 times it", number)
-    .option("--reference-speed <m/s>", "U_rf; the test reaches it too", number)
+    .option("--vertical-frequency <Hz>", "the frequency of the first vertical mode", number)
+    .option("--torsional-frequency <Hz>", "the frequency of the first torsional mode", number)
+    .option("--log-decrement <δ>", "the logarithmic decrement: 2π times the damping ratio", number)
+    .option("--air-density <kg/m3>", "the density of the air at the bridge (default: 1.23)", number)
+    .option("--design-speed <m/s>", "the design speed U_d; the test goes up to 1.2 times this", number)
+    .option("--reference-speed <m/s>", "the reference speed U_rf; the test reaches this too", number)
     .optionsGroup("The model as built, and the tunnel:")
-    .option("--model-mass <kg/m>", "per metre of its length", number)
-    .option("--model-inertia <kg·m²/m>", "likewise", number)
-    .option("--model-vertical-frequency <Hz>", "(default: to suit --top-speed, or else by Froude's number)", number)
-    .option("--model-torsional-frequency <Hz>", "(default: in the bridge's ratio)", number)
-    .option("--model-log-decrement <δ>", "in heave, or in both motions", number)
-    .option("--model-torsional-log-decrement <δ>", "in twist, where it differs", number)
-    .option("--model-length <m>", "across the tunnel", number)
-    .option("--tunnel-height <m>", "of the test section", number)
-    .addOption(choice("--test-section <kind>", "(default: closed)", ["closed", "open"]))
-    .option("--top-speed <m/s>", "the most that the tunnel gives", number)
-    .option("--tunnel-air-density <kg/m3>", "(default: as at the bridge)", number)
+    .option("--model-mass <kg/m>", "the model's mass, per metre of its length", number)
+    .option("--model-inertia <kg·m²/m>", "the model's inertia, per metre of its length", number)
+    .option(
+      "--model-vertical-frequency <Hz>",
+      "the model's frequency in heave (default: to suit --top-speed, or else by Froude's number)",
+      number,
+    )
+    .option(
+      "--model-torsional-frequency <Hz>",
+      "the model's frequency in twist (default: in the bridge's ratio)",
+      number,
+    )
+    .option("--model-log-decrement <δ>", "the model's decrement in heave, or in both motions", number)
+    .option("--model-torsional-log-decrement <δ>", "the model's decrement in twist, if it differs", number)
+    .option("--model-length <m>", "the model's length across the tunnel", number)
+    .option("--tunnel-height <m>", "the height of the test section", number)
+    .addOption(choice("--test-section <kind>", "the kind of test section (default: closed)", ["closed", "open"]))
+    .option("--top-speed <m/s>", "the highest speed of the tunnel", number)
+    .option("--tunnel-air-density <kg/m3>", "the density of the air in the tunnel (default: as at the bridge)", number)
     .optionsGroup("Results, as read in the tunnel:")
     .option("--flutter <m/s>", "the speed at which flutter began", number)
     .addOption(
-      choice("--flutter-kind <kind>", "(default: coupled, with Selberg's correction)", ["coupled", "torsional"]),
+      choice("--flutter-kind <kind>", "the kind of flutter (default: coupled, with Selberg's correction)", [
+        "coupled",
+        "torsional",
+      ]),
     )
     .option("--galloping <m/s>", "the speed at which galloping began", number)
-    .option("--vertical-onset <m/s>", "of vortex shedding in heave", number)
-    .option("--vertical-amplitude <m>", "the model's own", number)
-    .option("--torsional-onset <m/s>", "of vortex shedding in twist", number)
-    .option("--torsional-amplitude <degrees>", "the same in model and bridge", number);
+    .option("--vertical-onset <m/s>", "the speed at which vortex shedding in heave began", number)
+    .option("--vertical-amplitude <m>", "the model's own amplitude in heave", number)
+    .option("--torsional-onset <m/s>", "the speed at which vortex shedding in twist began", number)
+    .option("--torsional-amplitude <degrees>", "the amplitude in twist, which is the same in model and bridge", number);
   const bridge =
     "--scale 60 --width 26 --mass 33110 --inertia 2231200 --vertical-frequency 0.395 --torsional-frequency 1.23 --log-decrement 0.02";
   withExamples(
