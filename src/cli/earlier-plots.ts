@@ -1,7 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** Plots of these names that this program left in the folder. One that a new run does not draw would contradict it. */
+/**
+ * The files of the plots with these names that an earlier run left in the folder. They are removed, since a plot that
+ * the new run does not draw again would contradict its results.
+ */
 export function earlierPlots(folder: string, names: readonly string[]): string[] {
   try {
     return readdirSync(folder)

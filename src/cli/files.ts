@@ -53,6 +53,11 @@ export function fileSource(path: string, name = path === STANDARD_INPUT ? "stand
   return { name, content };
 }
 
+/** A file that is named twice, as by two overlapping wildcards, is read once. */
+export function fileSources(paths: readonly string[]): RecordSource[] {
+  return [...new Set(paths)].map((path) => fileSource(path));
+}
+
 /** Whether a path is anything but an ordinary file, and so cannot be read twice. */
 export function isPipe(path: string): boolean {
   return path === STANDARD_INPUT || (existsSync(path) && !statSync(path).isFile());

@@ -4,14 +4,11 @@ import { isLabelled } from "../extremes/storm-labels.js";
 import { readRecord } from "../records/read-record.js";
 import type { WindRecord } from "../records/record.js";
 import { readStormDates } from "../records/storm-dates.js";
-import { fileSource } from "./files.js";
+import { fileSource, fileSources } from "./files.js";
 import type { FitFlags } from "./flags/fit-options.js";
 
 export function readFiles(paths: readonly string[], flags: FitFlags): Promise<WindRecord> {
-  return readRecord(
-    [...new Set(paths)].map((path) => fileSource(path)),
-    flags,
-  );
+  return readRecord(fileSources(paths), flags);
 }
 
 /** Labelling the storms asks for the mixed climate, unless methods are named. */

@@ -1,3 +1,4 @@
+import type { Step } from "../core/step.js";
 import { fixed, significant } from "../core/text.js";
 import { fromMetresPerSecond, type ShownUnit, type SpeedUnit } from "../core/units.js";
 import type { ElementSpeeds } from "../hazard/element-stages.js";
@@ -59,4 +60,14 @@ export function erectionTable(stages: readonly ErectionStage[]): string {
     ]),
   );
   return rows.length > 0 ? aligned([["Stage", "Rule", "T (years)", "Ratio", "U10E", ""], ...rows], "llrrrl") : "";
+}
+
+/** Each step's value, with the numbers that give it. */
+export function stepsTable(steps: readonly Step[], figures?: number): string {
+  const rows = steps.map(({ label, value, unit, substituted }) => [
+    label,
+    `${significant(value, figures)} ${unit}`,
+    substituted,
+  ]);
+  return aligned(rows, "l");
 }

@@ -68,7 +68,7 @@ export function warningLines(warnings: readonly Warning[]): string {
     .join("\n");
 }
 
-/** Those that bear only on a memo's appendices are listed there. */
+/** The defaults in use, without those that affect only a memo's appendices. */
 export function defaultsLine(all: readonly AppliedDefault[]): string {
   const defaults = all.filter(({ informative }) => !informative);
   return defaults.length > 0 ? folded(`Defaults in use: ${describeDefaults(defaults)}.`, "  ") : "";

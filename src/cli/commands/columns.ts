@@ -1,6 +1,6 @@
 import { excerpt } from "../../core/text.js";
 import { describeColumns, type TableDescription } from "../../records/describe-columns.js";
-import { fileSource } from "../files.js";
+import { fileSources } from "../files.js";
 import type { RecordFlags } from "../flags/record-options.js";
 import { aligned, folded, report, warningLines } from "../terminal.js";
 
@@ -35,10 +35,7 @@ const OVERRULING =
   "To overrule a role, give --role NAME=ROLE; for the time, --time-columns; for directions, --direction-unit and --direction-convention. --help lists them all.";
 
 export async function run(paths: string[], flags: RecordFlags): Promise<void> {
-  const result = await describeColumns(
-    [...new Set(paths)].map((path) => fileSource(path)),
-    flags,
-  );
+  const result = await describeColumns(fileSources(paths), flags);
   report(flags.json, result, () => [
     ...result.tables.flatMap((table) => [
       facts(table),

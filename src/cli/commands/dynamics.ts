@@ -6,6 +6,7 @@ import { earlierPlots } from "../earlier-plots.js";
 import { exitIfCheckFailed, studyAt } from "../project-input.js";
 import { blockText, defaultsLine, report, warningLines } from "../terminal.js";
 import { writeOutput } from "../write-output.js";
+import { drawPlots } from "../write-plots.js";
 
 export async function run(path: string, flags: { out?: string; json?: boolean }): Promise<void> {
   const { study, inputs } = await studyAt(path);
@@ -19,7 +20,7 @@ export async function run(path: string, flags: { out?: string; json?: boolean })
     );
   const curves = study.presentation.dynamics!;
   if (flags.out !== undefined) {
-    const plots = await (await import("../pictures.js")).plotFiles(dynamicsFigures(study));
+    const plots = await drawPlots(dynamicsFigures(study));
     writeOutput(
       flags.out,
       { ...plots, ...dynamicsCsv(dynamics, curves) },

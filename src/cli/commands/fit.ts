@@ -12,7 +12,7 @@ import type { FitFlags } from "../flags/fit-options.js";
 import { fitOptions, readFiles } from "../record-input.js";
 import { alsoColumn } from "../tables.js";
 import { aligned, folded, report, warningLines } from "../terminal.js";
-import { writeOutput } from "../write-output.js";
+import { writePlots } from "../write-plots.js";
 
 function maximaFact({ maxima, yearStart }: FitResult): [string, string] {
   const used = maxima.filter((maximum) => maximum.used).length;
@@ -79,11 +79,8 @@ export async function run(
   const options = await fitOptions(flags);
   const analysis = analyseFits(examineRecord(await readFiles(paths, flags), options), options);
   const { result, focus } = analysis;
-  if (flags.out !== undefined) {
-    const files = await (await import("../pictures.js")).plotFiles(fitFigures(result, fitPlotData(analysis)));
-    writeOutput(flags.out, files, [...paths, ...(flags.stormDates ? [flags.stormDates] : [])]);
-    process.stderr.write(`Plots are in ${flags.out}\n`);
-  }
+  if (flags.out !== undefined)
+    await writePlots(flags.out, fitFigures(result, fitPlotData(analysis)), [...paths, flags.stormDates]);
   const detailed = result.fits.filter(({ method, parts }) => method === result.leadingMethod || parts);
   report(flags.json, result, () => [
     aligned([...recordFacts(result.record), maximaFact(result)], "l"),

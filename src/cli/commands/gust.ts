@@ -1,5 +1,6 @@
 import { significant } from "../../core/text.js";
 import { type GustInput, gustResponse } from "../../structure/gust.js";
+import { stepsTable } from "../tables.js";
 import { aligned, defaultsLine, report, warningLines } from "../terminal.js";
 
 export function run(flags: GustInput & { json?: boolean }): void {
@@ -7,14 +8,7 @@ export function run(flags: GustInput & { json?: boolean }): void {
   const { kb, kr, peakFactor, gustFactor, peakDeflection, integrated } = result;
   const both = (name: string, ...values: number[]): string[] => [name, ...values.map((value) => significant(value, 3))];
   report(flags.json, result, () => [
-    aligned(
-      result.steps.map(({ label, value, unit, substituted }) => [
-        label,
-        `${significant(value, 4)} ${unit}`,
-        substituted,
-      ]),
-      "l",
-    ),
+    stepsTable(result.steps, 4),
     aligned(
       [
         ["", "Closed form", "By integration"],

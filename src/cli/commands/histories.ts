@@ -13,6 +13,7 @@ import { studyAt } from "../project-input.js";
 import { withTasks } from "../tasks.js";
 import { aligned, defaultsLine, folded, report, warningLines } from "../terminal.js";
 import { writeOutput } from "../write-output.js";
+import { drawPlots } from "../write-plots.js";
 
 interface Flags extends Partial<GustyWind>, Partial<HistoryOptions> {
   span?: number;
@@ -100,7 +101,7 @@ export async function run(path: string | undefined, flags: Flags, command: Comma
   const histories = { ...made, defaults: [...setting.defaults, ...made.defaults] };
   const table = (): string => historiesCsv(histories, flags.withMean ?? false);
   if (out !== undefined) {
-    const plots = await (await import("../pictures.js")).plotFiles(historyFigures(histories));
+    const plots = await drawPlots(historyFigures(histories));
     writeOutput(out, { "histories.csv": table(), ...plots }, setting.inputs);
     process.stderr.write(`histories.csv and the plot of its spectra are in ${out}\n`);
   }

@@ -1,13 +1,12 @@
 import { NATIONAL_MINIMUM, shownCodes } from "../../codes/index.js";
 import { MARKS } from "../../core/references.js";
-import { significant } from "../../core/text.js";
 import type { ShownUnit, SpeedUnit } from "../../core/units.js";
 import type { ErectionRule } from "../../hazard/erection-rules.js";
 import { codesTable } from "../../report/codes-table.js";
 import type { ProfiledTerrain } from "../../site/terrain.js";
 import { type SiteSpeedsOptions, siteSpeeds } from "../../study/site-speeds.js";
-import { erectionTable, speedsTables } from "../tables.js";
-import { aligned, alignedTable, defaultsLine, report, warningLines } from "../terminal.js";
+import { erectionTable, speedsTables, stepsTable } from "../tables.js";
+import { alignedTable, defaultsLine, report, warningLines } from "../terminal.js";
 
 interface SpeedsFlags extends Omit<SiteSpeedsOptions, "given" | "codes"> {
   erectionYears?: number;
@@ -45,15 +44,7 @@ export function run(flags: SpeedsFlags): void {
   const codes = flags.codes || orography !== undefined ? { ...named, en1991: { orography } } : undefined;
   const result = siteSpeeds({ ...flags, erection, given, codes });
   report(flags.json, result, () => [
-    given &&
-      aligned(
-        result.u10Steps.map(({ label, value, unit, substituted }) => [
-          label,
-          `${significant(value)} ${unit}`,
-          substituted,
-        ]),
-        "l",
-      ),
+    given && stepsTable(result.u10Steps),
     speedsTables([result], flags.alsoIn),
     erectionTable(result.stages),
     codes &&

@@ -10,7 +10,7 @@ import { analyseTerrain, type TerrainOptions } from "../../site/topography/terra
 import { chooseTerrain, nearGroundWarnings, type UpwindStretch } from "../../site/upwind.js";
 import { fileSource } from "../files.js";
 import { aligned, alignedTable, defaultsLine, folded, report, warningLines } from "../terminal.js";
-import { writeOutput } from "../write-output.js";
+import { writePlots } from "../write-plots.js";
 
 type Flags<Own> = Own & { json?: boolean };
 
@@ -33,8 +33,7 @@ export async function runGrid(
   if (flags.out !== undefined) {
     const { topographyFigures } = await import("../../report/plots/topography.js");
     const figures = topographyFigures(view, [result], flags.azimuth ?? null);
-    writeOutput(flags.out, await (await import("../pictures.js")).plotFiles(figures), [path]);
-    process.stderr.write(`Plots are in ${flags.out}\n`);
+    await writePlots(flags.out, figures, [path]);
   }
   const { speedUp, direction } = result.highest;
   report(flags.json, result, () => [

@@ -10,6 +10,7 @@ import { type SectionModel, sectionModel } from "../../structure/dynamics/tunnel
 import type { ModelTolerance } from "../../structure/dynamics/tunnel/tolerances.js";
 import { deckSpeeds, refuseLoneStage, requireOptions } from "../deck-input.js";
 import { studyAt } from "../project-input.js";
+import { stepsTable } from "../tables.js";
 import { aligned, defaultsLine, report, warningLines } from "../terminal.js";
 
 type Bridge = SectionModelInput["bridge"];
@@ -68,11 +69,7 @@ function allowed({ least, most }: ModelTolerance): string {
 }
 
 function sections({ scale, steps, tolerances, measured, defaults, warnings }: SectionModel): (string | false)[] {
-  const working = steps.map(({ label, value, unit, substituted }) => [
-    label,
-    `${significant(value, 4)} ${unit}`,
-    plain({ math: substituted }),
-  ]);
+  const working = steps.map((step) => ({ ...step, substituted: plain({ math: step.substituted }) }));
   const judged = tolerances.map((each) => [
     each.item,
     significant(each.value, 4),
@@ -83,7 +80,7 @@ function sections({ scale, steps, tolerances, measured, defaults, warnings }: Se
   const entries = Object.entries(measured).map(([key, value]) => `    ${key}: ${Number(value.toPrecision(4))}`);
   return [
     `Section model at 1/${significant(scale)}`,
-    aligned(working, "l"),
+    stepsTable(working, 4),
     judged.length > 0 && aligned([["As built", "Value", "FKT allows", "Deviation", ""], ...judged], "lrrrl"),
     entries.length > 0 && ["At full scale, for the project file:", "deck:", "  measured:", ...entries].join("\n"),
     defaultsLine(defaults),

@@ -1,10 +1,10 @@
 import { readTracks, type TrackOptions } from "../../cyclones/read-tracks.js";
 import { analyseTyphoons, type TyphoonOptions } from "../../cyclones/typhoons.js";
 import * as tables from "../../report/cyclone-tables.js";
-import { fileSource } from "../files.js";
+import { fileSources } from "../files.js";
 import { progressBar } from "../progress.js";
 import { alignedTable, defaultsLine, folded, report, warningLines } from "../terminal.js";
-import { writeOutput } from "../write-output.js";
+import { writePlots } from "../write-plots.js";
 
 interface TyphoonFlags extends TyphoonOptions, TrackOptions {
   out?: string;
@@ -12,10 +12,7 @@ interface TyphoonFlags extends TyphoonOptions, TrackOptions {
 }
 
 export async function run(paths: string[], flags: TyphoonFlags): Promise<void> {
-  const tracks = await readTracks(
-    paths.map((path) => fileSource(path)),
-    flags,
-  );
+  const tracks = await readTracks(fileSources(paths), flags);
   const bar = progressBar("Simulating", process.stderr);
   let analysis: ReturnType<typeof analyseTyphoons>;
   try {
@@ -25,12 +22,8 @@ export async function run(paths: string[], flags: TyphoonFlags): Promise<void> {
   }
   const { result, plotData } = analysis;
   if (flags.out !== undefined) {
-    const [{ cycloneFigures }, { plotFiles }] = await Promise.all([
-      import("../../report/plots/cyclones.js"),
-      import("../pictures.js"),
-    ]);
-    writeOutput(flags.out, await plotFiles(cycloneFigures(plotData())), paths);
-    process.stderr.write(`Plots are in ${flags.out}\n`);
+    const { cycloneFigures } = await import("../../report/plots/cyclones.js");
+    await writePlots(flags.out, cycloneFigures(plotData()), paths);
   }
   report(flags.json, result, () => [
     folded(`${tables.describeTracks(result)} ${tables.FOOTING}`),
