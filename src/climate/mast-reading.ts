@@ -54,7 +54,7 @@ export async function readMastLevels(sources: readonly RecordSource[], options: 
     faults: Warning[];
   }> => {
     const record = await readRecord(sources, { ...options, column, ...more });
-    const { series, stuck, warnings } = screen(record, { yearStart: 1, span, rulings: [] });
+    const { series, stuck, warnings } = screen(record, { yearStart: 1, span, decisions: [] });
     const faults = [...warnings, ...(stuck.length > 0 ? [stuckSensor({ stuck })] : [])];
     return {
       series,

@@ -2,6 +2,7 @@
 declare module "jstat" {
   const jStat: {
     gammaln(x: number): number;
+    ibeta(x: number, a: number, b: number): number;
     combination(n: number, k: number): number;
     normal: { cdf(x: number, mean: number, sd: number): number; inv(p: number, mean: number, sd: number): number };
     chisquare: { cdf(x: number, dof: number): number; inv(p: number, dof: number): number };

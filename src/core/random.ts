@@ -21,7 +21,10 @@ export function seededRandom(seed: number): Random {
   return next;
 }
 
-/** `size` standard Gumbel values in ascending order, built from exponential spacings (Rényi) to avoid a sort. They are written into `sample` if one is given. */
+/**
+ * `size` standard Gumbel values in ascending order, built from exponential spacings (Rényi) to avoid a sort.
+ * They are written into `sample` if one is given.
+ */
 export function sortedGumbelSample(size: number, random: Random, sample = new Array<number>(size).fill(0.5)): number[] {
   let exponential = 0;
   for (let remaining = size; remaining > 0; remaining--) {

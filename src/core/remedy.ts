@@ -23,7 +23,7 @@ export function settings(...keys: string[]): Remedy[] {
 }
 
 /** None where the values have no time by which an entry could name them. */
-export function ruling(kind: "exclude" | "keep", span: RemedySpan | undefined): Remedy[] {
+export function decide(kind: "exclude" | "keep", span: RemedySpan | undefined): Remedy[] {
   return span ? [{ kind, ...span } as Remedy] : [];
 }
 

@@ -1,7 +1,7 @@
 import { exceedancesOf, ranksRead } from "./exceedances.js";
 import { vorticesOf } from "./passage.js";
-import { copyPeaks, type Drawing, errorDeviates } from "./shifted-tracks.js";
-import { ascending, type Simulation } from "./simulation.js";
+import { type CopySettings, copyPeaks, errorDeviates } from "./shifted-tracks.js";
+import { type Simulation, sortedTogether } from "./simulation.js";
 import { AMBIENT_PRESSURE } from "./wind-field.js";
 
 /** What the simulated speed would be under another assumption. */
@@ -19,47 +19,47 @@ const COPIES = 50;
 const NEAR_ENOUGH = 4;
 
 /** The error only multiplies each peak, so no track need be run again. */
-function speedWithError({ history, drawing, peaks, years }: Simulation, modelError: number, rate: number): number {
+function speedWithError({ history, copySettings, peaks, years }: Simulation, modelError: number, rate: number): number {
   const changed = history.passages.map((passage, i) =>
-    errorDeviates(passage, drawing).map(
-      (ε, copy) => peaks[i]![copy]! * Math.exp((modelError - drawing.modelError) * ε),
+    errorDeviates(passage, copySettings).map(
+      (ε, copy) => peaks[i]![copy]! * Math.exp((modelError - copySettings.modelError) * ε),
     ),
   );
-  return exceedancesOf(ascending(changed), years).speedAt(rate);
+  return exceedancesOf(sortedTogether(changed), years).speedAt(rate);
 }
 
 /** Each assumption's effect on the speed that is exceeded at `rate`, by simulating again. */
 export function assumptionsOf(simulation: Simulation, rate: number): Assumption[] {
-  const { history, drawing, peaks, all } = simulation;
+  const { history, copySettings, peaks, all } = simulation;
   const floor = all.speedAt(NEAR_ENOUGH * rate);
   const strong = history.passages.filter((_, i) => peaks[i]!.some((peak) => peak >= floor));
   const vortices = strong.map((passage) => vorticesOf(passage, history));
   const years = COPIES * history.years.counted.length;
   const ranks = ranksRead(rate, years);
-  const speedWith = (changes: Partial<Drawing>): number => {
-    const changed = { ...drawing, copies: COPIES, ...changes };
+  const speedWith = (changes: Partial<CopySettings>): number => {
+    const changed = { ...copySettings, copies: COPIES, ...changes };
     // The strongest storms come first, and most later copies cannot reach the ranks that are read.
     let highest: Float64Array = new Float64Array(ranks);
     const copies = strong.map((passage, i) => {
       const own = copyPeaks(passage, history, changed, { vortices: vortices[i], least: highest[0] });
-      highest = ascending([highest, own]).subarray(-ranks);
+      highest = sortedTogether([highest, own]).subarray(-ranks);
       return own;
     });
-    return exceedancesOf(ascending(copies), years).speedAt(rate);
+    return exceedancesOf(sortedTogether(copies), years).speedAt(rate);
   };
   const usual = speedWith({});
   if (usual === 0) return [];
-  const varied = (id: Assumption["id"], key: keyof Drawing, values: number[], base = 0): Assumption => ({
+  const varied = (id: Assumption["id"], key: keyof CopySettings, values: number[], base = 0): Assumption => ({
     id,
-    value: base + drawing[key],
+    value: base + copySettings[key],
     others: values.map((value) => ({ value: base + value, change: speedWith({ [key]: value }) / usual - 1 })),
   });
   return [
     {
       id: "model-error",
-      value: drawing.modelError,
+      value: copySettings.modelError,
       others: [0, 0.2]
-        .filter((value) => value !== drawing.modelError)
+        .filter((value) => value !== copySettings.modelError)
         .map((value) => ({ value, change: speedWithError(simulation, value, rate) / all.speedAt(rate) - 1 })),
     },
     varied("shape", "shapeChange", [-0.2, 0.2]),

@@ -103,7 +103,7 @@ function hindcastOf({ track, peak, gradientWind }: Passage, history: CycloneHist
 
 export function describeCyclones(simulation: CycloneRun, description: Description): CycloneClimate {
   const { surfaceRatio, returnPeriods, returnPeriod, confidence } = description;
-  const { history, drawing } = simulation;
+  const { history, copySettings } = simulation;
   const { source, passages, years } = history;
   const ratio = surfaceRatio.value;
   const levels = ({ speedAt }: Exceedances): SpeedAtPeriod[] =>
@@ -125,12 +125,12 @@ export function describeCyclones(simulation: CycloneRun, description: Descriptio
     model: {
       surfaceRatio: ratio,
       surfaceRatioError: surfaceRatio.error,
-      modelError: drawing.modelError,
+      modelError: copySettings.modelError,
       radiusLaw: history.radiusLawId,
       pressureLaw: lacksPressure ? history.pressureLaw : null,
-      copies: drawing.copies,
+      copies: copySettings.copies,
       simulatedYears: simulation.years,
-      seed: drawing.seed,
+      seed: copySettings.seed,
     },
     confidence,
     hindcast: passages.map((passage) => hindcastOf(passage, history, ratio)),

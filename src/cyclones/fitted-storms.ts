@@ -7,8 +7,8 @@ import { type Exceedances, exceedancesOf } from "./exceedances.js";
 import { distanceOf, RADIANS } from "./geography.js";
 import type { CycloneHistory } from "./history.js";
 import { REACH } from "./passage.js";
-import type { Drawing } from "./shifted-tracks.js";
-import { AMBIENT_PRESSURE, gradientWind, held, type Vortex, vortexOf } from "./wind-field.js";
+import type { CopySettings } from "./shifted-tracks.js";
+import { AMBIENT_PRESSURE, clamped, gradientWind, type Vortex, vortexOf } from "./wind-field.js";
 
 // The simulation of Bago's lecture: distributions fitted at closest approach, and straight steady tracks drawn from them.
 
@@ -59,7 +59,7 @@ function scoreCorrelation(first: readonly number[], second: readonly number[]): 
     const middleRank = (value: number): number => (firstFrom(sorted, value) + sorted.lastIndexOf(value) + 1) / 2;
     return values.map((value) => jStat.normal.inv(middleRank(value) / values.length, 0, 1));
   };
-  return held(sampleCorrelation(scores(first), scores(second)) || 0, { least: -0.99, most: 0.99 });
+  return clamped(sampleCorrelation(scores(first), scores(second)) || 0, { least: -0.99, most: 0.99 });
 }
 
 function fitDistributions({ passages, years }: CycloneHistory): StormDistributions {
@@ -72,7 +72,7 @@ function fitDistributions({ passages, years }: CycloneHistory): StormDistributio
     depth: fitWeibull(depths),
     speed: { median: Math.exp(mean(logSpeeds)), scatter: sampleStandardDeviation(logSpeeds) },
     heading: fitVonMises(centres.map(({ u, v }) => Math.atan2(u, v))),
-    distance: { slope: held((3 * mean(distances)) / REACH, { least: -1, most: 1 }) },
+    distance: { slope: clamped((3 * mean(distances)) / REACH, { least: -1, most: 1 }) },
     correlations: {
       depthSpeed: scoreCorrelation(depths, logSpeeds),
       depthDistance: scoreCorrelation(depths, distances),
@@ -98,12 +98,12 @@ function steadyPeak(nearest: Vortex, radiusFactor: number): number {
 /** Gradient winds by that method; undefined with too few storms to fit. */
 export function fittedStorms(
   history: CycloneHistory,
-  { seed, modelError }: Drawing,
+  { seed, modelError }: CopySettings,
 ): { distributions: StormDistributions; all: Exceedances } | undefined {
   if (history.passages.length < FEWEST_STORMS) return undefined;
   const distributions = fitDistributions(history);
   const { rate, depth, speed, distance, correlations } = distributions;
-  // Cholesky's factor of the three correlations.
+  // Cholesky's factor of the three correlations, written out since it must also serve where they contradict each other.
   const { depthSpeed, depthDistance, speedDistance } = correlations;
   const ownSpeed = Math.sqrt(1 - depthSpeed ** 2);
   const bySpeed = (speedDistance - depthSpeed * depthDistance) / ownSpeed;

@@ -96,7 +96,7 @@ export function vorticesOf({ legs }: Passage, { pressureLaw, radiusLaw }: StormM
 }
 
 /** The hindcast of one storm; undefined unless it comes within reach while its intensity is known. */
-export function passageOf(track: Track, site: Location, { pressureLaw, radiusLaw }: StormModel): Passage | undefined {
+function passageOf(track: Track, site: Location, { pressureLaw, radiusLaw }: StormModel): Passage | undefined {
   const legs = legsNear(track.fixes.filter(hasIntensity), site);
   const moments = momentsOf(legs, pressureLaw);
   if (moments.length === 0) return undefined;

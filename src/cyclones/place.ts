@@ -20,7 +20,7 @@ export function tracksNear(tracks: readonly Track[], site: Location): Track[] {
   return tracks.filter(({ fixes }) => legsNear(fixes, site).length > 0);
 }
 
-/** A basin's file also has the few storms that strayed in from its neighbours, so only those that stay tell. */
+/** A basin's file also has a few storms that strayed in from its neighbours, so only storms that stay in one count. */
 function basinsCovered(tracks: readonly Track[]): Basin[] {
   const stayers = tracks.flatMap(({ fixes }) => {
     const own = basinAt(fixes[0]!.latitude, fixes[0]!.longitude);
@@ -53,7 +53,7 @@ function typhoonsNear(tracks: readonly Track[], site: Location): number {
   return tracks.filter(({ fixes }) => legsNear(fixes, site).some(([{ fix }]) => isTyphoon(fix))).length;
 }
 
-/** The place that a slip of the pen may have hidden, if far more storms pass there. */
+/** The site with its coordinates swapped or a sign changed, if far more storms pass there: that may be the one meant. */
 function likelierPlace(tracks: readonly Track[], site: Location, near: readonly Track[]): Location | undefined {
   const [latitude, longitude] = site;
   const swapped: Location = [longitude, latitude];

@@ -15,7 +15,7 @@ export function runCyclones(history: CycloneHistory, options: SimulationOptions)
   return {
     ...simulation,
     bySector: lazy(simulation.bySector),
-    crossCheck: lazy(() => fittedStorms(history, simulation.drawing)),
+    crossCheck: lazy(() => fittedStorms(history, simulation.copySettings)),
     assumptionsAt: memoise((rate: number) => assumptionsOf(simulation, rate)),
   };
 }

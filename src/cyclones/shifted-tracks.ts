@@ -7,8 +7,8 @@ import { gradientWind, type Variation, type Vortex, windCeiling, windDirection }
 
 export const SECTORS = 16;
 
-/** How copies are drawn. All but the first two are changed only to show what they matter. */
-export interface Drawing {
+/** How the copies of a storm are made. A user sets the first two; the rest vary only to show how much they matter. */
+export interface CopySettings {
   seed: number;
   /** The standard deviation of ln(true peak / modelled peak). */
   modelError: number;
@@ -20,7 +20,7 @@ export interface Drawing {
   depthChange: number;
 }
 
-export const USUAL_DRAWING: Drawing = {
+export const USUAL_DRAWING: CopySettings = {
   seed: 1,
   modelError: 0.1,
   copies: 150,
@@ -78,7 +78,7 @@ function randomFor({ track }: Passage, seed: number, stream: number): Random {
 }
 
 /** The standard normal numbers behind the model errors of a storm's copies. */
-export function errorDeviates(passage: Passage, { seed, copies }: Drawing): Float64Array {
+export function errorDeviates(passage: Passage, { seed, copies }: CopySettings): Float64Array {
   const random = randomFor(passage, seed, 1);
   return new Float64Array(copies).map(() => standardNormal(random));
 }
@@ -86,7 +86,7 @@ export function errorDeviates(passage: Passage, { seed, copies }: Drawing): Floa
 export interface CopyOptions {
   /** Gets each copy's peaks by direction. */
   bySector?(peaks: Float64Array): void;
-  /** The storm's, if they are kept from an earlier drawing. */
+  /** The storm's, if they are kept from an earlier simulation. */
   vortices?: readonly Vortex[];
   /** A copy that cannot reach this gradient wind is not run, and has 0. */
   least?: number;
@@ -96,11 +96,11 @@ export interface CopyOptions {
 export function copyPeaks(
   passage: Passage,
   model: StormModel,
-  drawing: Drawing,
+  copySettings: CopySettings,
   { bySector, vortices = vorticesOf(passage, model), least }: CopyOptions,
 ): Float64Array {
-  const { copies, shapeChange, depthChange } = drawing;
-  const [random, deviates] = [randomFor(passage, drawing.seed, 0), errorDeviates(passage, drawing)];
+  const { copies, shapeChange, depthChange } = copySettings;
+  const [random, deviates] = [randomFor(passage, copySettings.seed, 0), errorDeviates(passage, copySettings)];
   const heading = Math.atan2(passage.closest.u, passage.closest.v);
   const sectors = bySector && new Float64Array(SECTORS);
   const [cos, sin] = [Math.cos(heading), Math.sin(heading)];
@@ -109,11 +109,11 @@ export function copyPeaks(
   const peaks = new Float64Array(copies);
   for (let copy = 0; copy < copies; copy++) {
     const stratum = (copy + random()) / copies;
-    variation.radiusFactor = drawing.radiusFactor * Math.exp(model.radiusLaw.scatter * standardNormal(random));
-    const error = Math.exp(drawing.modelError * deviates[copy]!);
+    variation.radiusFactor = copySettings.radiusFactor * Math.exp(model.radiusLaw.scatter * standardNormal(random));
+    const error = Math.exp(copySettings.modelError * deviates[copy]!);
     if (ceiling && ceiling(variation) * error < least!) continue;
     // Mirrored in the south, so that a mirrored storm has mirrored copies.
-    const aside = vortices[0]!.turning * jStat.normal.inv(stratum, 0, drawing.shift);
+    const aside = vortices[0]!.turning * jStat.normal.inv(stratum, 0, copySettings.shift);
     variation.east = aside * cos;
     variation.north = -aside * sin;
     peaks[copy] = peakAlong(vortices, variation, sectors?.fill(0)) * error;

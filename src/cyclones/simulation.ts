@@ -1,3 +1,4 @@
+import { concatenated } from "../core/arrays.js";
 import { firstFrom } from "../core/calendar.js";
 import { lazy, memoise } from "../core/memoise.js";
 import { seededRandom } from "../core/random.js";
@@ -6,7 +7,7 @@ import { centralRange } from "../extremes/statistics.js";
 import { type Exceedances, exceedancesOf, LAST_RANK_READ } from "./exceedances.js";
 import type { CycloneHistory } from "./history.js";
 import type { Passage } from "./passage.js";
-import { copyPeaks, type Drawing, SECTORS, USUAL_DRAWING } from "./shifted-tracks.js";
+import { type CopySettings, copyPeaks, SECTORS, USUAL_DRAWING } from "./shifted-tracks.js";
 
 export interface SimulationOptions {
   /** The standard deviation of ln(true peak / modelled peak); 0.1 if not given. */
@@ -20,7 +21,7 @@ export interface SimulationOptions {
 /** Many years of cyclones at a site. Its speeds are gradient winds, which a surface ratio turns into U10. */
 export interface Simulation {
   history: CycloneHistory;
-  drawing: Drawing;
+  copySettings: CopySettings;
   /** The simulated years. */
   years: number;
   /** The peaks of each storm's copies, in the order of the history's passages. */
@@ -36,14 +37,8 @@ export interface Simulation {
 
 const RESAMPLES = 1000;
 
-export function ascending(parts: readonly Float64Array[]): Float64Array {
-  const all = new Float64Array(parts.reduce((total, { length }) => total + length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    all.set(part, offset);
-    offset += part.length;
-  }
-  return all.sort();
+export function sortedTogether(parts: readonly Float64Array[]): Float64Array {
+  return concatenated(parts).sort();
 }
 
 /** The speed of a given rank in each of many resamples of whole historical years, each with its storms' copies. */
@@ -53,7 +48,7 @@ function yearResampler(
   seed: number,
 ): (rank: number) => Float64Array {
   const { counted } = history.years;
-  const speeds = ascending(peaks);
+  const speeds = sortedTogether(peaks);
   const years = new Uint16Array(speeds.length);
   const equalsPlaced = new Uint32Array(speeds.length);
   for (const [i, own] of peaks.entries()) {
@@ -84,10 +79,10 @@ export function simulate(history: CycloneHistory, options: SimulationOptions): S
   const { modelError = USUAL_DRAWING.modelError, seed = USUAL_DRAWING.seed, onProgress } = options;
   checkRange("modelError", modelError, RANGES.modelError);
   checkRange("seed", seed, RANGES.seed);
-  const drawing = { ...USUAL_DRAWING, modelError, seed };
+  const copySettings = { ...USUAL_DRAWING, modelError, seed };
   const { passages } = history;
-  const years = drawing.copies * history.years.counted.length;
-  const sectors = Array.from({ length: SECTORS }, () => new Float64Array(drawing.copies * passages.length));
+  const years = copySettings.copies * history.years.counted.length;
+  const sectors = Array.from({ length: SECTORS }, () => new Float64Array(copySettings.copies * passages.length));
   const filled = new Uint32Array(SECTORS);
   const bySector = (ofCopy: Float64Array): void => {
     // A copy whose wind never came from a sector has 0 there.
@@ -95,21 +90,21 @@ export function simulate(history: CycloneHistory, options: SimulationOptions): S
       if (ofCopy[sector]! > 0) sectors[sector]![filled[sector]!++] = ofCopy[sector]!;
   };
   const peaks = passages.map((passage, i) => {
-    const own = copyPeaks(passage, history, drawing, { bySector });
+    const own = copyPeaks(passage, history, copySettings, { bySector });
     onProgress?.((i + 1) / passages.length);
     return own;
   });
 
-  const all = exceedancesOf(ascending(peaks), years);
+  const all = exceedancesOf(sortedTogether(peaks), years);
   const resampler = lazy(() => yearResampler(history, peaks, seed));
   const resampled = memoise((rank: number) => resampler()(rank), 64);
   return {
     history,
-    drawing,
+    copySettings,
     years,
     peaks,
     all,
-    among: (chosen) => exceedancesOf(ascending(peaks.filter((_, i) => chosen(passages[i]!))), years),
+    among: (chosen) => exceedancesOf(sortedTogether(peaks.filter((_, i) => chosen(passages[i]!))), years),
     bySector: () => sectors.map((speeds, i) => exceedancesOf(speeds.subarray(0, filled[i]).sort(), years)),
     spreadAt: (rate, confidence) => {
       const rank = Math.max(LAST_RANK_READ, Math.round(rate * years + 0.5));

@@ -6,8 +6,8 @@ import {
   AIR_DENSITY,
   AMBIENT_PRESSURE,
   type Centre,
+  clamped,
   EARTH_ROTATION,
-  held,
   LEAST_DISTANCE,
   RADIUS_LIMITS,
   type RadiusLaw,
@@ -19,7 +19,7 @@ const TRACK = "Best track";
 
 /** A step, and after it the limit that takes its place if it passes one. */
 function limited(step: Step, limits: { least: number; most: number }): Step[] {
-  const value = held(step.value, limits);
+  const value = clamped(step.value, limits);
   if (value === step.value) return [step];
   const about = { ...step, label: `${step.label}, at its limit`, source: "Assumed" };
   return [step, lookedUp(about, value, `held between ${limits.least} and ${limits.most}`)];

@@ -49,7 +49,7 @@ export interface Centre extends Offset {
   latitude: number;
 }
 
-/** A centre with what follows from it whatever the copy. */
+/** A storm's centre, with the quantities that are the same in every copy of the storm. */
 export interface Vortex extends Offset {
   u: number;
   v: number;
@@ -81,12 +81,12 @@ export function vortexOf({ x, y, u, v, pressure, latitude }: Centre, law: Radius
   return { x, y, u, v, depth, turning: latitude < 0 ? -1 : 1, coriolis, medianRadius };
 }
 
-export function held(value: number, { least, most }: { least: number; most: number }): number {
+export function clamped(value: number, { least, most }: { least: number; most: number }): number {
   return Math.min(most, Math.max(least, value));
 }
 
 function shapeOf(coriolis: number, radius: number, { shapeChange }: Variation): number {
-  return held(1.833 - 0.326 * Math.sqrt(coriolis * radius) + shapeChange, SHAPE_LIMITS);
+  return clamped(1.833 - 0.326 * Math.sqrt(coriolis * radius) + shapeChange, SHAPE_LIMITS);
 }
 
 /** A gradient wind that no copy of these vortices passes, wherever it is slid: s·e^(−s) is at most 1/e. */
@@ -99,7 +99,7 @@ export function windCeiling(vortices: readonly Vortex[]): (variation: Variation)
     radius = Math.min(radius, vortex.medianRadius);
   }
   return (variation) => {
-    const shape = shapeOf(coriolis, held(radius * variation.radiusFactor, RADIUS_LIMITS), variation);
+    const shape = shapeOf(coriolis, clamped(radius * variation.radiusFactor, RADIUS_LIMITS), variation);
     const h = fastest / 2;
     return h + Math.sqrt(h * h + (100 * shape * (deepest + variation.depthChange)) / Math.E / AIR_DENSITY);
   };
@@ -110,7 +110,7 @@ export function gradientWind(vortex: Vortex, variation: Variation): number {
   const x = vortex.x + variation.east;
   const y = vortex.y + variation.north;
   const r = Math.max(LEAST_DISTANCE, Math.sqrt(x * x + y * y));
-  const radius = held(vortex.medianRadius * variation.radiusFactor, RADIUS_LIMITS);
+  const radius = clamped(vortex.medianRadius * variation.radiusFactor, RADIUS_LIMITS);
   const shape = shapeOf(vortex.coriolis, radius, variation);
   const s = Math.exp(shape * Math.log(radius / r));
   const translation = (vortex.turning * (vortex.u * y - vortex.v * x)) / r;

@@ -2,7 +2,7 @@ import { firstFrom, isAnnual, MONTH_NAMES, monthIndex, startOf, startOfMonth, ye
 import type { Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/years.js";
 import { coveredShare } from "../quality/coverage.js";
-import type { Ruling } from "../quality/decisions.js";
+import type { TimedDecision } from "../quality/decisions.js";
 import { isExcludedOnly } from "../quality/screen.js";
 import { observationAt, type Series } from "../quality/series.js";
 
@@ -29,7 +29,7 @@ export interface AnnualMaximum {
 
 export interface YearRules {
   minCoverage: number;
-  rulings: readonly Ruling[];
+  decisions: readonly TimedDecision[];
   /** What a reading would count as, had it not been excluded. */
   reduce?: (time: number, speed: number, direction: number) => number;
 }
@@ -71,7 +71,7 @@ export function monthlyPeaks({ times, values, coverage }: Series): { month: numb
     .filter(({ index }) => index >= 0);
 }
 
-export function takeAnnualMaxima(series: Series, { minCoverage, rulings, reduce }: YearRules): Years {
+export function takeAnnualMaxima(series: Series, { minCoverage, decisions, reduce }: YearRules): Years {
   const { times, values, speeds, flags, yearStart } = series;
   const years: Years = { maxima: [], indices: [], emptyYears: [] };
   if (times.length === 0) return years;
@@ -85,8 +85,8 @@ export function takeAnnualMaxima(series: Series, { minCoverage, rulings, reduce 
       continue;
     }
     const coverage = coveredShare(series.coverage, 12 * year + yearStart - 1, 12);
-    const kept = rulings.some(
-      (ruling) => ruling.action === "keep" && ruling.start <= times[index]! && times[index]! < ruling.end,
+    const kept = decisions.some(
+      (decision) => decision.action === "keep" && decision.start <= times[index]! && times[index]! < decision.end,
     );
     const status = usable < 0 ? "excluded" : coverage >= minCoverage - 1e-9 ? "complete" : kept ? "kept" : "incomplete";
     const { time, speed: measured, file, line } = observationAt(series, index);

@@ -13,9 +13,9 @@ import {
   appliedDecision,
   type Decision,
   periodSpan,
-  type Ruling,
-  rulingsOf,
-  valuesRuled,
+  type TimedDecision,
+  timedDecisions,
+  valuesCovered,
 } from "../quality/decisions.js";
 import { type GustRatios, gustRatios } from "../quality/gust-ratio.js";
 import { type Homogeneity, hasStepOrTrend, testHomogeneity } from "../quality/homogeneity.js";
@@ -106,28 +106,30 @@ export function examine(periods: readonly RecordPeriod[], options: MaximaOptions
   const { yearStart, minCoverage } = settle({ stated: options, default: YEAR_DEFAULTS }).values;
   checkRange("minCoverage", minCoverage, RANGES.coverage);
   const wanted = yearsWanted(options);
-  const rulings = rulingsOf(options, yearStart);
+  const decisions = timedDecisions(options, yearStart);
   const screened = periods.map(({ record, span: whole, reduce, sampling, instrument }) => {
     const span = overlap(whole, wanted);
     const observed = hasValuesIn(record, span, yearStart);
-    return { record, span, observed, instrument, ...screen(record, { yearStart, rulings, reduce, sampling, span }) };
+    return { record, span, observed, instrument, ...screen(record, { yearStart, decisions, reduce, sampling, span }) };
   });
   // A period without values adds its empty years, but says nothing of how the record was measured.
   const observed = screened.filter((each) => each.observed);
   const series = joinSeries(screened.map((each) => each.series));
   const record = (observed.at(-1) ?? screened.at(-1)!).record.info;
   // A decision about years that are not asked for is no slip: it waits until they are.
-  const isWaiting = (ruling: Ruling): boolean =>
-    valuesRuled(ruling, series) === 0 &&
+  const isWaiting = (decision: TimedDecision): boolean =>
+    valuesCovered(decision, series) === 0 &&
     periods.some(
       ({ record, span }) =>
-        valuesRuled(overlap(ruling, span), { times: labelledTimes(record, yearStart), speeds: record.speeds }) > 0,
+        valuesCovered(overlap(decision, span), { times: labelledTimes(record, yearStart), speeds: record.speeds }) > 0,
     );
-  const decisions = rulings.filter((ruling) => !isWaiting(ruling)).map((ruling) => appliedDecision(ruling, series));
+  const applied = decisions
+    .filter((decision) => !isWaiting(decision))
+    .map((decision) => appliedDecision(decision, series));
 
   const reduce = (time: number, speed: number, direction: number): number =>
     periods.find(({ span }) => time < span.end)?.reduce?.(speed, direction) ?? speed;
-  const rules = { minCoverage, rulings, reduce };
+  const rules = { minCoverage, decisions, reduce };
   const years = takeAnnualMaxima(series, rules);
   // A run that crosses from one period into the next is reported by both.
   const stuck = [...new Map(screened.flatMap((each) => each.stuck).map((run) => [run.from, run])).values()];
@@ -175,7 +177,7 @@ export function examine(periods: readonly RecordPeriod[], options: MaximaOptions
     removed: screened.flatMap(({ removed }) => removed),
     stuck,
     suspects: suspects.values,
-    decisions,
+    decisions: applied,
     homogeneity,
     gustRatios: ratios,
     warnings: distinctWarnings(warnings),

@@ -67,14 +67,14 @@ function accountsOf(record: WindRecord, parts: readonly ScreenedPart[], yearStar
   return accounts;
 }
 
-/** Rows that have their fate before any period looks at them, and so in every reading of their file. */
-type Reading = { account: FileAccount; duplicates: number; untimed: number };
+/** One period's account of a file. Its `duplicates` and `untimed` rows are the same for every period that reads it. */
+type PeriodAccount = { account: FileAccount; duplicates: number; untimed: number };
 
 /** Periods that read one file in different ways meet the same rows, and each row is to count once. */
-function joined(readings: readonly Reading[]): FileAccount {
-  if (readings.length === 1) return readings[0]!.account;
-  const [{ account: first, untimed }] = readings as [Reading];
-  const total = (count: (reading: Reading) => number): number => sum(readings.map(count));
+function joined(periods: readonly PeriodAccount[]): FileAccount {
+  if (periods.length === 1) return periods[0]!.account;
+  const [{ account: first, untimed }] = periods as [PeriodAccount];
+  const total = (count: (period: PeriodAccount) => number): number => sum(periods.map(count));
   const fates = {
     used: total(({ account }) => account.used),
     removed: total(({ account, duplicates }) => account.removed - duplicates),
@@ -82,8 +82,8 @@ function joined(readings: readonly Reading[]): FileAccount {
     excluded: total(({ account }) => account.excluded),
   };
   const left = first.rows - sum(Object.values(fates));
-  // A row that one reading drops for another file's copy may be used by a period that reads this file alone.
-  const duplicates = Math.min(left, ...readings.map((reading) => reading.duplicates));
+  // A row that one period drops for another file's copy may be used by a period that reads this file alone.
+  const duplicates = Math.min(left, ...periods.map((period) => period.duplicates));
   return { ...first, ...fates, removed: fates.removed + duplicates, outside: left - duplicates };
 }
 
@@ -94,7 +94,7 @@ export function accountFor(
   yearStart: number,
 ): { account: FileAccount[]; warnings: Warning[] } {
   const warnings: Warning[] = [];
-  const byFile = new Map<string, Reading[]>();
+  const byFile = new Map<string, PeriodAccount[]>();
   for (const record of records) {
     const own = parts.filter((part) => part.record === record);
     const repeats = new Map<string, number>();

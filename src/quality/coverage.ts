@@ -9,6 +9,26 @@ function monthLength(month: number): number {
   return startOfMonth(month + 1) - startOfMonth(month);
 }
 
+/** A month with fewer readings than this does not show its own usual interval. */
+export const FEWEST_FOR_INTERVAL = 28;
+
+/** A monthly or an annual value stands for the whole of its month or year. */
+function wholeMonths(
+  times: Float64Array,
+  counts: (i: number) => boolean,
+  resolution: Resolution,
+  yearStart: number,
+): Coverage {
+  const coverage: Coverage = new Map();
+  const monthly = resolution === "month";
+  times.forEach((time, i) => {
+    if (!counts(i)) return;
+    const first = monthly ? monthIndex(time) : 12 * yearOf(time, yearStart) + yearStart - 1;
+    for (let month = first; month < first + (monthly ? 1 : 12); month++) coverage.set(month, monthLength(month));
+  });
+  return coverage;
+}
+
 /**
  * The time that was observed. Each counted reading stands for the time until the next, up to the usual interval.
  * That interval is taken month by month, since stations went from three readings a day to one an hour.
@@ -19,24 +39,15 @@ export function observedTime(
   resolution: Resolution,
   yearStart: number,
 ): Coverage {
+  if (!isDailyOrFiner(resolution)) return wholeMonths(times, counts, resolution, yearStart);
   const coverage: Coverage = new Map();
-  if (!isDailyOrFiner(resolution)) {
-    times.forEach((time, i) => {
-      if (!counts(i)) return;
-      const first = resolution === "month" ? monthIndex(time) : 12 * yearOf(time, yearStart) + yearStart - 1;
-      for (let month = first; month < first + (resolution === "month" ? 1 : 12); month++)
-        coverage.set(month, monthLength(month));
-    });
-    return coverage;
-  }
-
-  const overall = lazy(() => (resolution === "day" ? DAY : Math.min(usualInterval(times) || DAY, DAY)));
+  const daily = resolution === "day";
+  const overall = lazy(() => (daily ? DAY : Math.min(usualInterval(times) || DAY, DAY)));
   for (let start = 0, end = 0; start < times.length; start = end) {
     const month = monthIndex(times[start]!);
     end = firstFrom(times, startOfMonth(month + 1));
     const interval =
-      resolution === "day" || end - start < 28 ? overall() : Math.min(usualInterval(times.subarray(start, end)), DAY);
-    const daily = resolution === "day";
+      daily || end - start < FEWEST_FOR_INTERVAL ? overall() : Math.min(usualInterval(times.subarray(start, end)), DAY);
     let observed = 0;
     let coveredUntil = -Infinity;
     for (let i = start; i < end; i++) {

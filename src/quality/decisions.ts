@@ -7,7 +7,7 @@ import type { Series } from "./series.js";
 /** A time as `1999`, `1999-10`, `1999-10-03` or `1999-10-03 14:20`. */
 export type TimeText = string | number;
 
-/** The engineer's ruling on a value (`date`), a `year`, or a period (`from` and `to`, both included). */
+/** The engineer's decision on a value (`date`), a `year`, or a period (`from` and `to`, both included). */
 export interface Decision {
   date?: TimeText;
   year?: number;
@@ -16,12 +16,13 @@ export interface Decision {
   reason: string;
 }
 
-export interface Ruling extends Span {
+/** A decision with the time that it covers. */
+export interface TimedDecision extends Span {
   action: "exclude" | "keep";
   /** The time as the engineer wrote it. */
   what: string;
   reason: string;
-  /** Names a day or less, and so speaks of particular values. */
+  /** It names a day or a time of day, and so is about particular values. */
   specific: boolean;
   setting: string;
 }
@@ -65,9 +66,12 @@ export function spanOfReading({ times, resolution, yearStart }: Series, i: numbe
   return resolution === "year" ? { year } : { date };
 }
 
-export function rulingsOf(decisions: { exclude?: Decision[]; keep?: Decision[] }, yearStart: number): Ruling[] {
+export function timedDecisions(
+  stated: { exclude?: Decision[]; keep?: Decision[] },
+  yearStart: number,
+): TimedDecision[] {
   return (["exclude", "keep"] as const).flatMap((action) =>
-    (decisions[action] ?? []).map(({ date, year, from, to, reason }, i) => {
+    (stated[action] ?? []).map(({ date, year, from, to, reason }, i) => {
       const setting = `${action}.${i}`;
       if ([date, year, from ?? to].filter((way) => way !== undefined).length !== 1) {
         throw settingError(
@@ -89,18 +93,23 @@ export function rulingsOf(decisions: { exclude?: Decision[]; keep?: Decision[] }
   );
 }
 
+/** Milliseconds from 1970, beyond any record. It stands for an open end, so that open periods differ in length too. */
+const FAR_OFF = 1e15;
+
 /**
- * Marks the readings. Where rulings overlap the shorter wins, and of equal ones the exclusion. Keeping vouches for
- * a value only if it names the value or its day: keeping a year for its gaps must not bring back a 314 mph within it.
+ * Flags the readings as excluded or kept. Where decisions overlap the shorter wins, and of equal ones the exclusion.
+ * A doubtful value counts as kept only if the decision names that value or its day: a year that is kept in spite of
+ * its gaps must not bring back an impossible speed within it.
  */
-export function applyRulings(times: Float64Array, flags: Uint8Array, rulings: readonly Ruling[]): void {
-  const length = ({ start, end }: Ruling): number => Math.min(end, 1e15) - Math.max(start, -1e15);
-  const inOrder = rulings.toSorted(
+export function markDecisions(times: Float64Array, flags: Uint8Array, decisions: readonly TimedDecision[]): void {
+  const length = ({ start, end }: Span): number => Math.min(end, FAR_OFF) - Math.max(start, -FAR_OFF);
+  const inOrder = decisions.toSorted(
     (a, b) => length(b) - length(a) || Number(a.action === "exclude") - Number(b.action === "exclude"),
   );
   for (const { action, specific, start, end } of inOrder) {
     const [first, last] = [firstFrom(times, start), firstFrom(times, end)];
-    const mark = action === "exclude" ? Flag.excluded : specific || last - first === 1 ? Flag.kept : 0;
+    const kept = specific || last - first === 1 ? Flag.kept : 0;
+    const mark = action === "exclude" ? Flag.excluded : kept;
     for (let i = first; i < last; i++) flags[i] = (flags[i]! & ~(Flag.excluded | Flag.kept)) | mark;
   }
 }
@@ -113,15 +122,15 @@ export interface AppliedDecision {
   values: number;
 }
 
-export function valuesRuled({ start, end }: Span, { times, speeds }: Pick<Readings, "times" | "speeds">): number {
+export function valuesCovered({ start, end }: Span, { times, speeds }: Pick<Readings, "times" | "speeds">): number {
   const covered = speeds.subarray(firstFrom(times, start), firstFrom(times, end));
   return covered.reduce((total, speed) => total + Number(!Number.isNaN(speed)), 0);
 }
 
-/** A ruling that meets no value is a slip of the pen, and the value that it meant is still in use. */
-export function appliedDecision(ruling: Ruling, readings: Readings): AppliedDecision {
-  const { action, what, reason, setting } = ruling;
-  const values = valuesRuled(ruling, readings);
+/** A decision that covers no value is refused: its time was mistyped, and the value that was meant is still in use. */
+export function appliedDecision(decision: TimedDecision, readings: Readings): AppliedDecision {
+  const { action, what, reason, setting } = decision;
+  const values = valuesCovered(decision, readings);
   if (values > 0) return { action, what, reason, values };
   throw settingError(
     setting,

@@ -6,6 +6,7 @@ import * as warn from "../core/warnings/screening.js";
 import { PLAIN_TABLE } from "../records/formats/index.js";
 import { Flag, type RecordInfo, type WindRecord } from "../records/record.js";
 import { usualInterval } from "../records/spacing.js";
+import { FEWEST_FOR_INTERVAL } from "./coverage.js";
 import { spanOfReading } from "./decisions.js";
 import type { Series } from "./series.js";
 import { CALM_UP_TO, FEWEST_REPEATS, LONGEST_CALM } from "./stuck.js";
@@ -46,7 +47,7 @@ function sparsestInterval(times: Float64Array): number {
   let longest = 0;
   for (let start = 0, end = 0; start < times.length; start = end) {
     end = firstFrom(times, startOfMonth(monthIndex(times[start]!) + 1));
-    if (end - start >= 28) longest = Math.max(longest, usualInterval(times.subarray(start, end)));
+    if (end - start >= FEWEST_FOR_INTERVAL) longest = Math.max(longest, usualInterval(times.subarray(start, end)));
   }
   return longest;
 }

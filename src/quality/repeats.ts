@@ -1,11 +1,12 @@
+import jStat from "jstat";
 import { median, standardDeviation } from "simple-statistics";
 import { firstFrom, isAnnual, startOf, yearOf } from "../core/calendar.js";
 import type { Series } from "./series.js";
 
 const FEWEST_YEARS = 3;
-/** The chance, of the tie itself times the square of its rank, below which it is suspect. */
+/** A tie is suspect if its chance, times the square of its rank among the maxima, is below this. */
 const LEVEL = 0.01;
-/** So many show in what step a year's speeds are written. */
+/** So many readings are enough to show the step in which a year's speeds are written, such as whole knots. */
 const ENOUGH_READINGS = 9000;
 const GUMBEL_SCALE_PER_DEVIATION = Math.sqrt(6) / Math.PI;
 
@@ -28,12 +29,9 @@ function writtenStep(series: Series, tied: readonly number[], maxima: readonly n
   return steps.length > 0 ? Math.max(...steps) : Math.min(...gapsBetween(maxima.map((i) => speeds[i]!)));
 }
 
-/** The chance of at least `least` successes in `trials`. */
+/** The chance of at least `least` successes in `trials`, which is the incomplete beta function. */
 function binomialTail(least: number, trials: number, chance: number): number {
-  let [tail, ways] = [0, 1];
-  for (let k = 0; k <= trials; ways *= (trials - k) / ++k)
-    if (k >= least) tail += ways * chance ** k * (1 - chance) ** (trials - k);
-  return tail;
+  return jStat.ibeta(chance, least, trials - least + 1);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { concatenated } from "../core/arrays.js";
 import { firstFrom, formatTime, type Resolution, type Span } from "../core/calendar.js";
 import { joinReadings } from "../records/readings.js";
 import type { Readings } from "../records/record.js";
@@ -49,15 +50,9 @@ export function joinSeries(pieces: readonly Series[]): Series {
   );
   const withValues = pieces.filter(({ speeds }) => speeds.some((speed) => !Number.isNaN(speed)));
   const described = withValues.length > 0 ? withValues : pieces;
-  const values = new Float64Array(readings.times.length);
-  let offset = 0;
-  for (const piece of pieces) {
-    values.set(piece.values, offset);
-    offset += piece.values.length;
-  }
   return {
     ...readings,
-    values,
+    values: concatenated(pieces.map(({ values }) => values)),
     resolution: COARSEST_FIRST.find((resolution) => described.some((piece) => piece.resolution === resolution))!,
     yearStart: pieces[0]!.yearStart,
     coverage: addCoverage(pieces.map(({ coverage }) => coverage)),

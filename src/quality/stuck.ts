@@ -40,24 +40,27 @@ const COUNTED_LENGTH = 8;
 const PRIOR_READINGS = 20;
 
 /** How many runs there are, how often they went on for another reading, and how often they ended. */
-interface Tally {
+interface RunCounts {
   runs: number;
   repeats: number;
   ends: number;
 }
 
-function tallyOf(length: number): Tally {
+function countsOf(length: number): RunCounts {
   return { runs: 1, repeats: Math.min(length, COUNTED_LENGTH) - 1, ends: Number(length < COUNTED_LENGTH) };
 }
 
-function sum(tallies: readonly (Tally | undefined)[]): Tally {
-  const total = (key: keyof Tally): number => tallies.reduce((all, tally) => all + (tally?.[key] ?? 0), 0);
+function added(all: readonly (RunCounts | undefined)[]): RunCounts {
+  const total = (key: keyof RunCounts): number => all.reduce((sum, counts) => sum + (counts?.[key] ?? 0), 0);
   return { runs: total("runs"), repeats: total("repeats"), ends: total("ends") };
 }
 
 /** The runs of one year: of all values, and of each. */
-function tallyYear({ times, speeds }: WindRecord, year: number): { all: Tally; bySpeed: Map<number, Tally> } {
-  const bySpeed = new Map<number, Tally>();
+function countsOfYear(
+  { times, speeds }: WindRecord,
+  year: number,
+): { all: RunCounts; bySpeed: Map<number, RunCounts> } {
+  const bySpeed = new Map<number, RunCounts>();
   const end = firstFrom(times, startOf(year + 1));
   for (let start = firstFrom(times, startOf(year)), next = start; start < end; start = next) {
     const speed = speeds[next++]!;
@@ -65,9 +68,9 @@ function tallyYear({ times, speeds }: WindRecord, year: number): { all: Tally; b
     let length = 1;
     for (; next < end && (speeds[next] === speed || Number.isNaN(speeds[next])); next++)
       length += Number(speeds[next] === speed);
-    bySpeed.set(speed, sum([bySpeed.get(speed), tallyOf(length)]));
+    bySpeed.set(speed, added([bySpeed.get(speed), countsOf(length)]));
   }
-  return { all: sum([...bySpeed.values()]), bySpeed };
+  return { all: added([...bySpeed.values()]), bySpeed };
 }
 
 /** The longest of so many runs, if each goes on with one chance. */
@@ -82,7 +85,7 @@ function longestByChance(runs: number, chance: number): number {
  */
 export function judgeRuns(runs: readonly Run[], record: WindRecord): { stuck: Run[]; held: Run[] } {
   const { times, speeds, flags, info } = record;
-  const tallyIn = memoise((year: number) => tallyYear(record, year));
+  const countsIn = memoise((year: number) => countsOfYear(record, year));
   const interval = 1000 * (info.intervalSeconds ?? Infinity);
   const duration = ({ first, last, length }: Run): number => Math.min(times[last]! - times[first]!, length * interval);
   const isLong = (run: Run): boolean =>
@@ -95,10 +98,11 @@ export function judgeRuns(runs: readonly Run[], record: WindRecord): { stuck: Ru
     if (flags.subarray(first, last + 1).some((flag) => flag & Flag.belowThreshold)) return false;
 
     const [from, to] = [yearOf(times[first]!), yearOf(times[last]!)];
-    const years = [from - 1, ...new Set([from, to]), to + 1].map(tallyIn);
-    const itself = { runs: -1, repeats: -tallyOf(length).repeats, ends: 0 };
-    const all = sum([...years.map((year) => year.all), itself]);
-    const own = sum([...years.map(({ bySpeed }) => bySpeed.get(speed)), itself]);
+    const years = [from - 1, ...new Set([from, to]), to + 1].map(countsIn);
+    // The run itself is taken out of the counts by which it is judged.
+    const itself = { runs: -1, repeats: -countsOf(length).repeats, ends: 0 };
+    const all = added([...years.map((year) => year.all), itself]);
+    const own = added([...years.map(({ bySpeed }) => bySpeed.get(speed)), itself]);
     if (all.runs < FEWEST_RUNS) return false;
     const chance = all.repeats / (all.repeats + all.ends);
     const ownChance = (own.repeats + PRIOR_READINGS * chance) / (own.repeats + own.ends + PRIOR_READINGS);

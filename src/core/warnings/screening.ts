@@ -1,5 +1,5 @@
 import { formatInterval } from "../calendar.js";
-import { type Remedy, type RemedySpan, ruling, settings } from "../remedy.js";
+import { decide, type Remedy, type RemedySpan, settings } from "../remedy.js";
 import { count, fixed, significant, someOf } from "../text.js";
 import { fromMetresPerSecond, type SpeedUnit } from "../units.js";
 import { wording } from "../warning.js";
@@ -32,8 +32,8 @@ function valuesAre(total: number): string {
   return `${count(total, "value")} ${total === 1 ? "is" : "are"}`;
 }
 
-function rulings(kind: "exclude" | "keep", spans: Spans): Remedy[] {
-  return spans.slice(0, NAMED).flatMap((span) => ruling(kind, span));
+function decideEach(kind: "exclude" | "keep", spans: Spans): Remedy[] {
+  return spans.slice(0, NAMED).flatMap((span) => decide(kind, span));
 }
 
 const UNKNOWNS = {
@@ -54,7 +54,7 @@ export const impossibleValues = wording(
 export const rejectedValues = wording("provider-rejected", (values: Values & { spans: Spans }) => ({
   finding: `${valuesAre(values.total)} removed as flagged wrong by the provider: ${listed(values)}.`,
   action: "Check that the values which the provider flags as wrong were not storms.",
-  remedies: rulings("keep", values.spans),
+  remedies: decideEach("keep", values.spans),
 }));
 
 export const SUSPECT_CAUSES = {
@@ -84,7 +84,7 @@ export const suspectValues = wording("suspect-value", (values: Values & Suspicio
   return {
     finding: `${valuesAre(total)} kept although ${SUSPECT_CAUSES[values.cause]}: ${listed(values)}.${values.amongMaxima ? ceiling : harmless}`,
     action: `Decide whether to keep or exclude the suspect ${total === 1 ? "value" : "values"} of ${someOf(times, NAMED, total)}.`,
-    remedies: [...rulings("exclude", values.faults), ...rulings("keep", values.spans)],
+    remedies: [...decideEach("exclude", values.faults), ...decideEach("keep", values.spans)],
   };
 });
 
@@ -107,7 +107,7 @@ export const stuckSensor = wording(
       advice: "If the readings are true, keep any one day of them.",
       remedies: stuck
         .slice(0, NAMED)
-        .flatMap(({ from, to }) => [...ruling("exclude", { from, to }), ...ruling("keep", { date: from })]),
+        .flatMap(({ from, to }) => [...decide("exclude", { from, to }), ...decide("keep", { date: from })]),
     };
   },
 );
@@ -135,7 +135,7 @@ export const longCalms = wording("long-calm", ({ calms, highest }: { calms: read
   finding: `The speed stays at ${highest === 0 ? "zero" : `${fixed(highest)} m/s or less`} from ${someOf(calms.map(fromTo), NAMED)}. That time counts as observed; if the anemometer had failed, the results are too low.`,
   action: `Find out whether the anemometer had failed from ${someOf(calms.map(fromTo), NAMED)}.`,
   advice: "In that case the project should exclude it.",
-  remedies: rulings("exclude", calms),
+  remedies: decideEach("exclude", calms),
 }));
 
 export const possibleCode = wording(
@@ -144,7 +144,7 @@ export const possibleCode = wording(
     finding: `The highest value is 99.9 ${unit}, at ${someOf(times, NAMED)}. It is used as a speed, but may be a code for a missing value.`,
     action: `Find out whether 99.9 ${unit} is a speed or a code for a missing value.`,
     advice: "If it is a code, exclude it or blank it.",
-    remedies: [...rulings("exclude", spans), ...rulings("keep", spans)],
+    remedies: [...decideEach("exclude", spans), ...decideEach("keep", spans)],
   }),
 );
 

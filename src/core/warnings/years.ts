@@ -1,4 +1,4 @@
-import { type Remedy, ruling, settings } from "../remedy.js";
+import { decide, type Remedy, settings } from "../remedy.js";
 import { count, coveragePercent, fixed, formatPValue, percent, runs, someOf } from "../text.js";
 import { wording } from "../warning.js";
 import { NAMED } from "./screening.js";
@@ -66,7 +66,7 @@ export const yearsLeftOut = wording(
         ...(empty.length > 0 ? [`The record has no values in ${runs(empty)}.`] : []),
       ].join(" "),
       remedies: [
-        ...incomplete.slice(0, NAMED).flatMap(({ year }) => ruling("keep", { year })),
+        ...incomplete.slice(0, NAMED).flatMap(({ year }) => decide("keep", { year })),
         ...settings(incomplete.length > 0 ? "station.minCoverage" : "station.records"),
       ],
     };
@@ -76,7 +76,7 @@ export const yearsLeftOut = wording(
 export const highestYearKept = wording("incomplete-year", ({ year, coverage, speed }: Year & { speed: number }) => ({
   finding: `${year} is only ${coveragePercent(coverage)} complete but is kept: it holds the record's highest value, ${fixed(speed)} m/s, and anemometers fail in the worst storms.`,
   action: `Confirm the ${fixed(speed)} m/s of ${year}, which is the highest value and comes from an incomplete year.`,
-  remedies: [...ruling("exclude", { year }), ...ruling("keep", { year })],
+  remedies: [...decide("exclude", { year }), ...decide("keep", { year })],
 }));
 
 export const stormyGaps = wording(
@@ -89,7 +89,7 @@ export const stormyGaps = wording(
         years.map(({ year }) => year),
         NAMED,
       )}.`,
-      remedies: years.slice(0, NAMED).flatMap(({ year }) => ruling("exclude", { year })),
+      remedies: years.slice(0, NAMED).flatMap(({ year }) => decide("exclude", { year })),
     };
   },
 );
