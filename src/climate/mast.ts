@@ -77,7 +77,7 @@ export function analyseMast(
   };
   const exponent = (some: typeof rows): Step =>
     derived(
-      { symbol: "α", label: "Measured exponent", source: cite("FKT", "§4.2.4.1") },
+      { symbol: "α", label: "Measured exponent of the profile", source: cite("FKT", "§4.2.4.1") },
       "ln(U_top / U_low) / ln(z_top / z_low)",
       { U_top: meanSpeed(some, -1), U_low: meanSpeed(some, 0), z_top: top.height, z_low: low.height },
     );
@@ -89,7 +89,7 @@ export function analyseMast(
   const overall = estimate(rows);
   const turbulence = {
     symbol: "I_mast",
-    label: `Measured turbulence at ${top.height} m`,
+    label: `Measured turbulence intensity at ${top.height} m`,
     source: cite("FKT", "eq. 4.8"),
   };
   const steps = [exponent(rows), ...(overall.iu === null ? [] : [tallied(turbulence, overall.iu, "mean of σ_u / U")])];

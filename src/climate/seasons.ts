@@ -48,7 +48,10 @@ function seasonSteps(
   const line = model
     .steps()
     .slice(-2)
-    .map((each) => ({ ...each, label: `${each.label} of ${name}, from ${model.basis.replace("annual", "seasonal")}` }));
+    .map((each) => ({
+      ...each,
+      label: `${each.label} for ${name}, from ${model.basis.replace("annual", "seasonal")}`,
+    }));
   if (wholeYears === 0) return [...line, once, ...model.speedSteps(once, "x_S")];
 
   // Whole years and the remaining season are independent, so their rates of exceedance add up to −ln q.

@@ -19,13 +19,18 @@ const SLOPES = { gentle: 0.2, steep: 0.5 };
 /** ASCE 7's factor on gust pressure, at `z` metres above the site's ground. The last step is K_zt. */
 export function topographicSteps(hill: Hill, z: number, exposure: AsceExposure): Step[] {
   const { height: H, distance } = hill;
-  const about = { symbol: "L_h", label: "From the crest to half the height", unit: "m" };
+  const about = { symbol: "L_h", label: "Distance from the crest to half the height", unit: "m" };
   const half = givenOr(
     hill.halfLength,
     derived({ ...about, source: "An even slope" }, "L_u / 2", { L_u: hill.upwindLength }),
   );
   if (H / half.value < SLOPES.gentle) return [half, lookedUp(K_ZT, 1, `H / L_h under ${SLOPES.gentle}`)];
-  const steep = { ...about, label: "The same, on a steep hill", source, remark: `as H / L_h exceeds ${SLOPES.steep}` };
+  const steep = {
+    ...about,
+    label: "Effective half length of a steep hill",
+    source,
+    remark: `as H / L_h exceeds ${SLOPES.steep}`,
+  };
   const lengths = H / half.value > SLOPES.steep ? [half, derived(steep, "2 × H", { H })] : [half];
   const { k, gamma, downwind } = SHAPES[hill.shape];
   const known = {

@@ -123,7 +123,7 @@ export function basicSpeedAt(
   about: About & { definition: string },
   factor?: Term,
 ): { value: CodeValue; steps: Step[]; warnings: Warning[] } {
-  const variate = variateStep(years, `y_${years}`, `Variate at ${years} years`);
+  const variate = variateStep(years, `y_${years}`, `Reduced variate at ${years} years`);
   const { ratio, steps, source, station, doubts } = hazard.at({ variate, symbol: `x_${years}`, law });
   const sources: Source = [about.source, source].flat();
   const speed = derived(

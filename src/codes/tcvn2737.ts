@@ -40,7 +40,7 @@ function pressures(speed: CodeValue): [CodeValue, CodeValue] {
   );
   return [
     defined(`pressure of that gust‡, in air of 1.226 kg/m³; 10 Pa are 1 daN/m²`, basic),
-    defined("the same at 10 years, by the code's own factor†", tenYears),
+    defined("gust pressure at 10 years, by the code's own factor†", tenYears),
   ];
 }
 

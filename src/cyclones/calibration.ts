@@ -65,14 +65,22 @@ function ratioSteps(logs: readonly number[]): Step[] {
   const source = "Record and best tracks";
   const over = `over the storms with V_g of ${LEAST_GRADIENT_WIND} m/s or more`;
   const sums = [
-    tallied({ symbol: "n", label: "Storms", source }, logs.length, "in the period"),
-    tallied({ symbol: "m", label: "Mean logarithm", source }, mean([...logs]), `mean of ln(U_10 / V_g) ${over}`),
-    tallied({ symbol: "σ", label: "Its scatter", source }, sampleStandardDeviation([...logs]), "standard deviation"),
+    tallied({ symbol: "n", label: "Number of storms", source }, logs.length, "in the period"),
+    tallied(
+      { symbol: "m", label: "Mean logarithm of the surface ratio", source },
+      mean([...logs]),
+      `mean of ln(U_10 / V_g) ${over}`,
+    ),
+    tallied(
+      { symbol: "σ", label: "Scatter of the logarithm of the surface ratio", source },
+      sampleStandardDeviation([...logs]),
+      "standard deviation",
+    ),
   ];
   return [
     ...sums,
     derived({ symbol: "k_cal", label: "Surface ratio at the station", source }, "exp(m)", valuesOf(...sums)),
-    derived({ symbol: "e_k", label: "Its relative error", source }, "σ / √(n)", valuesOf(...sums)),
+    derived({ symbol: "e_k", label: "Relative error of the surface ratio", source }, "σ / √(n)", valuesOf(...sums)),
   ];
 }
 

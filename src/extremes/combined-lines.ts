@@ -36,7 +36,11 @@ export function combinedSteps(
     parts.map(({ line }) => line),
     variate.value,
   );
-  const found = solved(aboutSpeed(speed, source), squared ? Math.sqrt(Math.max(0, root)) : root, "root of Σν_j = ν");
+  const found = solved(
+    aboutSpeed(speed, source),
+    squared ? Math.sqrt(Math.max(0, root)) : root,
+    "the speed at which Σν_j = ν",
+  );
   const rates = parts.map(({ name, line: { location, scale } }, i) =>
     derived(
       { symbol: `ν_${i + 1}`, label: `Rate of exceedance, ${name}`, unit: "a year", source },
@@ -44,7 +48,7 @@ export function combinedSteps(
       { ...valuesOf(found), [`u_${i + 1}`]: location, [`β_${i + 1}`]: scale },
     ),
   );
-  const about = { symbol: "ν", label: "Rate that they must add up to", unit: "a year", source };
+  const about = { symbol: "ν", label: "Allowed rate of exceedance", unit: "a year", source };
   return [derived(about, `exp(−${variate.symbol})`, valuesOf(variate)), ...rates, found];
 }
 

@@ -54,7 +54,7 @@ export function lineModel(
     const [name, { expression, quantities }] = [end.toLowerCase(), termAt(y)];
     const label = `${end} end of the ${percent(confidence, Number.isInteger(100 * confidence) ? 0 : 1)} interval`;
     return derived(
-      { symbol: `x_${name}`, label, unit: "m/s", source: "y by simulation" },
+      { symbol: `x_${name}`, label, unit: "m/s", source: "Simulated samples" },
       renamed(expression, { y: `y_${name}` }),
       { ...quantities, [`y_${name}`]: y },
     );

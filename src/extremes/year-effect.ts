@@ -105,18 +105,18 @@ export function yearEffect(descending: readonly Storm[], calendar: Calendar, obs
   const count = descending.length;
   const rate = count / observedYears;
   const freedom = tallied(
-    { symbol: "n_Y", label: "Years compared, less one", source: SOURCE },
+    { symbol: "n_Y", label: "Degrees of freedom between years", source: SOURCE },
     own.freedom,
     "1 / Σp_j^2 − 1, with p_j the share of the storms that year j was watched for",
   );
   const pooled = (of: "number" | "strength", symbol: string, surplus: string): [Step, Step] => [
     tallied(
-      { symbol: `d_${symbol}`, label: `Dispersion between these years of the storms' ${of}`, source: SOURCE },
+      { symbol: `d_${symbol}`, label: `Dispersion of the storms' ${of} between years`, source: SOURCE },
       own[of],
       own.freedom > 0 ? `Σe_j^2 / (Σn_j × (1 − Σp_j^2)), with e_j ${surplus}` : "1, for want of a second year",
     ),
     derived(
-      { symbol: `D_${symbol}`, label: "The same, pooled with that of long records", source: SOURCE },
+      { symbol: `D_${symbol}`, label: `Dispersion of the storms' ${of}, pooled with long records`, source: SOURCE },
       `(n_Y × d_${symbol} + ${USUAL_YEARS.weight} × (1 + ${USUAL_YEARS[of]}^2 × λ_Y)) / (n_Y + ${USUAL_YEARS.weight})`,
       { n_Y: own.freedom, [`d_${symbol}`]: own[of], λ_Y: rate },
     ),
@@ -136,11 +136,15 @@ export function yearEffect(descending: readonly Storm[], calendar: Calendar, obs
   // Such a mixture is a Pareto tail of shape v_S, here to first order and for the same mean excess.
   const bendSteps = (y: string, value: number): [Step, Step] => {
     const reach = derived(
-      { symbol: "L_Y", label: "Scales from the weakest storm to that speed", source: SOURCE, atLeast: 2 },
+      { symbol: "L_Y", label: "Reduced variate above the weakest storm fitted", source: SOURCE, atLeast: 2 },
       `${y} + ln(λ_Y)`,
       { [y]: value, λ_Y: rate },
     );
-    const about = { symbol: "y_bend", label: "Allowance at the upper end for the stormiest years", source: SOURCE };
+    const about = {
+      symbol: "y_bend",
+      label: "Allowance for the stormiest years at the upper end of the interval",
+      source: SOURCE,
+    };
     return [reach, derived(about, "v_S × L_Y × (L_Y − 2) / 2", valuesOf(variance, reach))];
   };
   return {
@@ -148,7 +152,7 @@ export function yearEffect(descending: readonly Storm[], calendar: Calendar, obs
     bendAt: (variate) => bendSteps("y", variate)[1].value,
     steps: () => [
       tallied(
-        { symbol: "λ_Y", label: "Storms compared", unit: "a year", source: SOURCE },
+        { symbol: "λ_Y", label: "Rate of the storms compared", unit: "a year", source: SOURCE },
         rate,
         "those as strong as the weakest fitted, over R",
       ),

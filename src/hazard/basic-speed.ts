@@ -62,7 +62,9 @@ export function basicSpeedChain(
     "x_T × margin × ratio_site",
     { x_T: fitted, margin, ratio_site: siteRatio },
   );
-  const steps = [product];
+  const steps = [
+    { ...product, formula: "x_T × k_m × k_r, where k_m is the margin and k_r the ratio of site to station" },
+  ];
   if (roundUpTo !== undefined) {
     // Without the allowance, 30 × 1.1 = 33.000000000000004 would round up to 34.
     const multiples = Math.ceil(product.value / roundUpTo - 1e-9);
@@ -72,12 +74,12 @@ export function basicSpeedChain(
         label: "Basic wind speed, rounded up",
         unit: "m/s",
         source: "Project",
-        remark: "the least multiple of the step that reaches U_derived",
       },
       "n × step",
       { n: multiples, step: roundUpTo },
     );
-    steps.push({ ...rounded, value: Number(rounded.value.toPrecision(12)) });
+    const formula = "n × ΔU, the least multiple of the rounding step ΔU that reaches U_derived";
+    steps.push({ ...rounded, formula, value: Number(rounded.value.toPrecision(12)) });
   }
   if (adopt !== undefined) steps.push(adoptedStep(adopt));
 

@@ -49,14 +49,24 @@ export function cycloneModel({ simulation, ratio, other }: CycloneWind): Cyclone
   const working = (wanted: Step, speed: number, symbol: string, [ofCyclones, ofOthers]: [Rate, Rate?]): Step[] => {
     const { unit } = wanted;
     const byCyclones = tallied(
-      { symbol: "ν_c", label: "Exceedances by cyclones", unit, source: SHIFTED_TRACKS },
+      { symbol: "ν_c", label: "Rate of exceedance by cyclones", unit, source: SHIFTED_TRACKS },
       ofCyclones(speed),
-      `copies whose peak passes ${symbol}, over ${simulated}`,
+      `simulated storms whose peak passes ${symbol}, over ${simulated}`,
     );
-    if (!ofOthers) return [wanted, byCyclones, solved(aboutSpeed(symbol, SHIFTED_TRACKS), speed, "root of ν_c = ν")];
-    const about = { symbol: "ν_o", label: "Exceedances by other winds", unit, source: COMBINED };
-    const byOthers = solved(about, ofOthers(speed), `exp(−y), where their fit reaches ${symbol} at y`);
-    return [wanted, byCyclones, byOthers, solved(aboutSpeed(symbol, COMBINED), speed, "root of ν_c + ν_o = ν")];
+    if (!ofOthers)
+      return [wanted, byCyclones, solved(aboutSpeed(symbol, SHIFTED_TRACKS), speed, "the speed at which ν_c = ν")];
+    const about = { symbol: "ν_o", label: "Rate of exceedance by other winds", unit, source: COMBINED };
+    const byOthers = solved(
+      about,
+      ofOthers(speed),
+      `exp(−y), where y is the reduced variate of ${symbol} in their fit`,
+    );
+    return [
+      wanted,
+      byCyclones,
+      byOthers,
+      solved(aboutSpeed(symbol, COMBINED), speed, "the speed at which ν_c + ν_o = ν"),
+    ];
   };
 
   /** Each cause is moved in turn to the end of its own interval, and the two effects add as squares. */
@@ -82,7 +92,7 @@ export function cycloneModel({ simulation, ratio, other }: CycloneWind): Cyclone
     speedAt,
     interval,
     speedSteps: (variate, symbol) => {
-      const about = { symbol: "ν", label: "Exceedances allowed", unit: "a year", source: SHIFTED_TRACKS };
+      const about = { symbol: "ν", label: "Allowed rate of exceedance", unit: "a year", source: SHIFTED_TRACKS };
       const wanted = derived(about, `exp(−${variate.symbol})`, valuesOf(variate));
       return working(wanted, speedAt(variate.value), symbol, [cyclones.rateOf, others]);
     },
@@ -92,7 +102,12 @@ export function cycloneModel({ simulation, ratio, other }: CycloneWind): Cyclone
       const atStation = other && otherRateDuring(other, works);
       if (other && !atStation) return undefined;
       const ofOthers: Rate | undefined = other && ((speed) => atStation!(speed / other.factor));
-      const about = { symbol: "ν", label: "Exceedances allowed", unit: "during the works", source: SHIFTED_TRACKS };
+      const about = {
+        symbol: "ν",
+        label: "Allowed rate of exceedance",
+        unit: "during the works",
+        source: SHIFTED_TRACKS,
+      };
       const wanted = derived(about, "−ln(q)", { q: nonExceedance });
       const speed = speedAtRate(ofOthers ? [ofCyclones, ofOthers] : [ofCyclones], wanted.value);
       return working(wanted, speed, "x_S", [ofCyclones, ofOthers]);

@@ -64,7 +64,7 @@ function recordRule(hazard: Hazard, { variate, period }: WorksRisk): RuleWorking
 
 function seasonRule(hazard: Hazard, { season, nonExceedance }: WorksRisk): RuleWorking | undefined {
   const level = season && hazard.during(season, nonExceedance);
-  return level && byLevel("season", null, level, level.source, `Ratio by the storms of ${season.title}`);
+  return level && byLevel("season", null, level, level.source, `Speed ratio by the storms of ${season.title}`);
 }
 
 /** The manual's own "100 years" is 98.4, from 50 years at 0.6. */
@@ -80,13 +80,21 @@ function manualRule(hazard: Hazard, { variate, period }: WorksRisk): RuleWorking
   const { expression, quantities } = isHundredYears(hazard.returnPeriod)
     ? { expression: `${lawAt(MANUAL_GROWTH, variate)} / 1.07`, quantities: valuesOf(variate) }
     : growthRatio(MANUAL_GROWTH, variate, variateStep(hazard.returnPeriod));
-  const about = { symbol: "r_manual", label: "Ratio by the manual", source: MANUAL_GROWTH.source };
+  const about = {
+    symbol: "r_manual",
+    label: `Speed ratio by ${ERECTION_RULE_NAMES.manual}`,
+    source: MANUAL_GROWTH.source,
+  };
   return byRatio("manual", period.value, derived(about, expression, quantities), hazard);
 }
 
 function halfLoadRule(hazard: Hazard): RuleWorking {
   const source = [cite("FKT", "§4.3.1.5"), cite("Can Tho", "§5.3")];
-  const ratio = lookedUp({ symbol: "r_half", label: "Ratio for half the load", source }, 0.71, "√0.5, rounded");
+  const ratio = lookedUp(
+    { symbol: "r_half", label: "Speed ratio for half the wind load", source },
+    0.71,
+    "√0.5, rounded",
+  );
   return byRatio("half-load", null, ratio, hazard);
 }
 
@@ -100,7 +108,7 @@ const EUROCODE_PERIODS = [
 
 function eurocodeRule(hazard: Hazard, { years }: WorksRisk): RuleWorking {
   const returnPeriod = EUROCODE_PERIODS.find(([longest]) => years <= longest)![1];
-  const variate = variateStep(returnPeriod, "y_EN", `Variate at the Eurocode's ${returnPeriod} years`);
+  const variate = variateStep(returnPeriod, "y_EN", `Reduced variate at the Eurocode's ${returnPeriod} years`);
   const level = hazard.at({ variate, symbol: "x_EN", law: EUROCODE_GROWTH });
   return byLevel("eurocode", returnPeriod, { ...level, steps: [variate, ...level.steps] }, cite("EN 1991", "-1-6†"));
 }

@@ -3,6 +3,7 @@ import { seasonalSpeed } from "../climate/seasons.js";
 import { returnPeriodOfVariate, variateOfReturnPeriod } from "../core/risk.js";
 import { type Step, valuesOf } from "../core/step.js";
 import { variateOf } from "../extremes/exceedance.js";
+import { shortNameOf } from "../extremes/fit.js";
 import type { Model } from "../extremes/model.js";
 import type { Hazard, Level } from "./hazard.js";
 
@@ -37,7 +38,7 @@ export function recordHazard({ model, confidence, factor, seasons, ...basic }: F
       const whole = seasons?.fit(seasons.years);
       const seasonal = seasons && whole && seasonalSpeed(seasons, whole, works, nonExceedance);
       // Over the governing fit, so that the season's speed takes the margin and the rounding but nothing of that method.
-      return seasonal?.speed ? level(seasonal.steps, `Seasonal maxima†, by ${seasons!.method}`) : undefined;
+      return seasonal?.speed ? level(seasonal.steps, `Seasonal maxima†, ${shortNameOf(seasons!.method)}`) : undefined;
     },
     intervalAt: (variate) => {
       const { lower, upper } = model.interval(variate, confidence);

@@ -48,7 +48,7 @@ export function sectorSpeedUpSteps(
   const refitted = solved(
     {
       symbol: "U_hill",
-      label: "Derived speed, with each reading times its sector's speed-up",
+      label: "Derived speed with the speed-up of each direction",
       unit: "m/s",
       source: "Record",
     },
@@ -56,7 +56,7 @@ export function sectorSpeedUpSteps(
     `the same fit, with the speed-ups at ${significant(height)} m, none under 1`,
   );
   const ratio = derived(
-    { symbol: "S_fit", label: "Its ratio to the derived speed", source: "Record" },
+    { symbol: "S_fit", label: "Ratio to the derived speed over level ground", source: "Record" },
     "U_hill / U_level",
     {
       ...valuesOf(refitted),

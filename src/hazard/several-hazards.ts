@@ -9,14 +9,17 @@ type Answer = { hazard: Hazard; level: Level };
 
 /** One hazard's level as a multiple of another U10, with the station's name on its working. */
 function rescaled({ hazard, level }: Answer, u10: number): Level {
-  const steps = level.steps.map((step) => ({ ...step, label: `${step.label}, ${level.station}` }));
+  const steps = level.steps.map((step) => ({ ...step, label: `${step.label} (${level.station})` }));
   if (hazard.u10 === u10) return { ...level, steps };
   const about = {
     symbol: "k_S",
-    label: `Basic speed by ${level.station} alone, over the design's`,
-    source: "Stations compared",
+    label: `Ratio of the basic speed by ${level.station} to the design's`,
+    source: "Definition",
   };
-  const share = derived(about, "U_10S / U_10", { U_10S: hazard.u10, U_10: u10 });
+  const share = derived({ ...about, remark: "where U_10S is its own basic speed" }, "U_10S / U_10", {
+    U_10S: hazard.u10,
+    U_10: u10,
+  });
   const { expression, quantities } = level.ratio;
   const ratio = { expression: `${expression} × k_S`, quantities: { ...quantities, ...valuesOf(share) } };
   return { ...level, ratio, steps: [...steps, share] };

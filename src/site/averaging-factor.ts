@@ -34,7 +34,14 @@ export function fastestMileSeconds(speed: number): number {
   return evaluate(MILE_DURATION, { V_mph: fromMetresPerSecond(speed, "mph") });
 }
 
-const G = { symbol: "G", label: "Measured speed over 10-minute mean" };
+const WMO_EXPOSURES: Record<keyof typeof WMO_FACTORS, string> = {
+  "wmo-inland": "inland",
+  "wmo-off-land": "at the coast in a wind from the land",
+  "wmo-off-sea": "at the coast in a wind from the sea",
+  "wmo-at-sea": "at sea",
+};
+
+const G = { symbol: "G", label: "Ratio of the measured speed to the 10-minute mean" };
 
 function durstSteps(averaging: Averaging, speed: number): Step[] {
   const mile = { symbol: "t", label: "Duration of the fastest mile", unit: "s", source: "Definition" };
@@ -42,8 +49,12 @@ function durstSteps(averaging: Averaging, speed: number): Step[] {
   const ratio = (symbol: string, label: string, t: number): Step =>
     derived({ symbol, label, source: DURST }, DURST_RATIO, { t });
   const ratios = [
-    ratio("D_t", "Measured speed over hourly mean", averaging === "fastest-mile" ? duration.value : averaging),
-    ratio("D_600", "10-minute over hourly mean", TEN_MINUTES),
+    ratio(
+      "D_t",
+      "Ratio of the measured speed to the hourly mean",
+      averaging === "fastest-mile" ? duration.value : averaging,
+    ),
+    ratio("D_600", "Ratio of the 10-minute mean to the hourly mean", TEN_MINUTES),
   ];
   return [
     ...(averaging === "fastest-mile" ? [duration] : []),
@@ -106,7 +117,9 @@ export function averagingSteps(sampled: Sampled, rule: GustFactor, speed: number
     );
   }
   if (rule !== "turbulence")
-    return [lookedUp({ ...G, source: cite("WMO", "†") }, WMO_FACTORS[rule], `tropical cyclone, ${rule.slice(4)}`)];
+    return [
+      lookedUp({ ...G, source: cite("WMO", "†") }, WMO_FACTORS[rule], `tropical cyclone, ${WMO_EXPOSURES[rule]}`),
+    ];
   const iu = turbulence();
   return [iu, derived({ ...G, source: cite("Bago", ", gust factor") }, "1 + 3 × I_u", valuesOf(iu))];
 }

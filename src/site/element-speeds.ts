@@ -103,9 +103,9 @@ function referenceSpeeds(
       valuesOf(...factors),
     );
   };
-  const urf = raised("rf", "Reference speed, flutter", flutter, "eq. 2.2");
-  const urg = raised("rg", "Reference speed, galloping", divergent, "eq. 2.3");
-  const urv = derived(about("rv", "Reference speed, vortex", "eq. 2.7"), ud.symbol, valuesOf(ud));
+  const urf = raised("rf", "Reference speed for flutter", flutter, "eq. 2.2");
+  const urg = raised("rg", "Reference speed for galloping", divergent, "eq. 2.3");
+  const urv = derived(about("rv", "Reference speed for vortex shedding", "eq. 2.7"), ud.symbol, valuesOf(ud));
   return { u10, ud: ud.value, urf: urf.value, urg: urg.value, urv: urv.value, steps: [ud, urf, urg, urv] };
 }
 

@@ -52,7 +52,12 @@ export function speedRatioStep(
 
 /** The 10 m speed over a terrain, relative to that over terrain II. */
 export function terrainRatioStep(terrain: Terrain, profile: Pick<TerrainProfile, "alpha" | "gradientHeight">): Step {
-  return speedRatioStep({ symbol: "k_site", label: `Terrain II to ${terrain}, at 10 m` }, "10", 10, profile);
+  return speedRatioStep(
+    { symbol: "k_site", label: `Speed ratio of terrain ${terrain} to terrain II at 10 m` },
+    "10",
+    10,
+    profile,
+  );
 }
 
 /** z′: the height held between z_b and z_G. */

@@ -37,6 +37,8 @@ export interface Wind {
   height: number;
 }
 
+const GUSTS: Record<string, string> = { u: "along-wind", v: "lateral", w: "vertical" };
+
 const CUSTOMARY = new Rule("customary");
 
 export const TURBULENCE_DEFAULTS = {
@@ -53,19 +55,23 @@ export type TurbulenceSettings = Completed<TurbulenceOptions, typeof TURBULENCE_
 export function turbulenceOf({ u10, ud, iu, height }: Wind, alpha: number, options: TurbulenceSettings): Turbulence {
   const wind = { U_10: u10, U_d: ud, I_u: iu, z: height, α: alpha };
   const source = cite("FKT", "Table 4.8");
-  const iv = derived({ symbol: "I_v", label: "Lateral intensity", source }, "0.88 × I_u", wind);
-  const iw = derived({ symbol: "I_w", label: "Vertical intensity", source }, "0.5 × I_u", wind);
+  const iv = derived({ symbol: "I_v", label: "Lateral turbulence intensity", source }, "0.88 × I_u", wind);
+  const iw = derived({ symbol: "I_w", label: "Vertical turbulence intensity", source }, "0.5 × I_u", wind);
   // The sources give no length scales, so these are customary values for the engineer to replace.
   const length = (of: string): About => ({
     symbol: `L_${of}`,
-    label: `Length scale of ${of}`,
+    label: `Length scale of the ${GUSTS[of]} gusts`,
     unit: "m",
     source: "Assumed‡",
   });
   const lengthU = givenOr(options.lengthU, derived({ ...length("u"), atLeast: 100 }, "100 × √(z / 30)", wind));
   const lengthV = givenOr(options.lengthV, derived(length("v"), "0.25 × L_u", valuesOf(lengthU)));
   const lengthW = givenOr(options.lengthW, derived(length("w"), "0.1 × L_u", valuesOf(lengthU)));
-  const friction = { symbol: "K_r", label: "Surface friction", source: cite("Bago", ", Davenport's spectrum") };
+  const friction = {
+    symbol: "K_r",
+    label: "Surface friction coefficient",
+    source: cite("Bago", ", Davenport's spectrum"),
+  };
   const roughness = givenOr(options.roughness, derived(friction, "(I_u × U_d / U_10)^2 / 6", wind));
   const { hinoM, decay } = options;
   const hinoPeak = { symbol: "f′", label: "Hino's peak frequency", unit: "Hz" };

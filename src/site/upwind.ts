@@ -61,7 +61,7 @@ function meanCategory(stretches: readonly UpwindStretch[], reach: number, side: 
       `The stretches${where} cover ${significant(reach - left)} m, and the rule averages over ${significant(reach)} m.`,
       "Describe the ground further out, or leave out the last stretch's length if it goes on.",
     );
-  return derived({ symbol: "n", label: `Mean category${where}`, source }, `(${terms.join(" + ")}) / D`, known);
+  return derived({ symbol: "n", label: `Mean terrain category${where}`, source }, `(${terms.join(" + ")}) / D`, known);
 }
 
 /** The mean weighs far ground like near ground, and so can hide a smoother one next to the bridge. */

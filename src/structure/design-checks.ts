@@ -56,7 +56,7 @@ function turbulenceFor(phenomenon: "vortex" | "divergent", { turbulence }: Stand
   const about = { symbol: "I_u", label: "Turbulence intensity for this check" };
   if (!turbulence) return undefined;
   if (iu < turbulence[phenomenon]) return givenStep(about.symbol, about.label, iu);
-  return lookedUp({ ...about, source: turbulence.source }, turbulence[phenomenon], "the standard's");
+  return lookedUp({ ...about, source: turbulence.source }, turbulence[phenomenon], "as in the standard");
 }
 
 /** The screening of the deck in each state. */

@@ -50,7 +50,10 @@ export function withExposure(check: Check, lockIn: readonly number[], toDeck: nu
       k: factor,
       U_cv: check.critical!,
     });
-  const [from, to] = [bound("U_from", "Lock-in begins", lockIn[0]!), bound("U_to", "Lock-in ends", lockIn[1]!)];
+  const [from, to] = [
+    bound("U_from", "Lower end of the lock-in range", lockIn[0]!),
+    bound("U_to", "Upper end of the lock-in range", lockIn[1]!),
+  ];
 
   const across = azimuth !== null && sectors.length > 0;
   const spells = across
@@ -67,7 +70,7 @@ export function withExposure(check: Check, lockIn: readonly number[], toDeck: nu
   const speed = across
     ? "the component across the deck, by each sector's Weibull fit"
     : "the wind from any side, by its Weibull fit";
-  const about = { symbol: "t_v", label: "Time in the range, each year", unit, source: "Record" };
+  const about = { symbol: "t_v", label: "Time in the lock-in range each year", unit, source: "Record" };
   // A day whose highest wind is above the range has passed through it.
   const time =
     unit === "hours"

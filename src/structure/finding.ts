@@ -22,7 +22,7 @@ export function criticalSpeed(
 ): Finding {
   if (measured !== undefined) return measuredAs(symbol, label, measured, "m/s");
   if (typeof k === "string") return { lack: k };
-  if (!frequency) return { lack: "The torsional frequency of this deck cannot be estimated: give torsionalFrequency." };
+  if (!frequency) return { lack: "The torsional frequency of this deck cannot be estimated, and is not given." };
   const speed = derived({ symbol, label, unit: "m/s", source }, `k × ${frequency.symbol} × B`, {
     k,
     ...valuesOf(frequency),
@@ -69,5 +69,5 @@ export function scrutonNumber(known: Quantities, source: Source): Step {
 
 /** The logarithmic decrement with which a check would just pass. */
 export function dampingNeeded(expression: string, known: Quantities, source: Source): Step {
-  return derived({ symbol: "δ_req", label: "Damping needed", source }, expression, known);
+  return derived({ symbol: "δ_req", label: "Logarithmic decrement needed to pass", source }, expression, known);
 }

@@ -68,7 +68,7 @@ function facesOf(member: Member, shape: Shape, method: Standard["load"]): Partia
   const about = {
     ...DRAG_AREA,
     symbol: "A_along",
-    label: `${DRAG_AREA.label}, along`,
+    label: `${DRAG_AREA.label}, along the bridge`,
     source: cite("FKT", "Tables 3.7–8"),
   };
   if ("share" in along) {
@@ -88,7 +88,7 @@ function sharesOf({ kind, length }: Member, load: Step): { share?: Step; endForc
   if (!between) return {};
   const source = cite("FKT", "§3.1.6.2");
   const share = derived(
-    { symbol: "P_half", label: `To each of ${between}`, unit: "kN/m", source },
+    { symbol: "P_half", label: `Load on each of ${between}`, unit: "kN/m", source },
     "P / 2",
     valuesOf(load),
   );
@@ -106,8 +106,8 @@ export function loadCases(state: MemberState, rules: LoadRules): LoadCase[] {
   return FACTORS[standard.load](state, rules).flatMap(({ step: factor, ...loading }) => {
     const face = faces[loading.direction];
     if (!face) return [];
-    const load = loadStep({ symbol: "P", label: "Load", source }, airDensity, speed, factor, face.drag);
-    const pressure = derived({ symbol: "p", label: "Pressure", unit: "kN/m²", source }, "P / A_n", {
+    const load = loadStep({ symbol: "P", label: "Wind load", source }, airDensity, speed, factor, face.drag);
+    const pressure = derived({ symbol: "p", label: "Wind pressure", unit: "kN/m²", source }, "P / A_n", {
       ...valuesOf(load),
       A_n: face.area,
     });
@@ -131,7 +131,7 @@ export function meanForces({ stage, member, speed }: MemberState, { airDensity }
   if (!isDeck(member) || (drag ?? lift ?? moment) === undefined) return [];
   const source = cite("Bago", "eq. 6.5.1–3");
   const pressure = derived(
-    { symbol: "q", label: "Mean wind's pressure", unit: "kN/m²", source },
+    { symbol: "q", label: "Mean wind pressure", unit: "kN/m²", source },
     "0.5 × ρ × U_d^2 / 1000",
     { ρ: airDensity, U_d: speed },
   );

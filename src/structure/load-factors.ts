@@ -31,7 +31,7 @@ const MU: Record<ReferenceBridge, Record<"μ_2" | "μ_3", Factors>> = {
 
 export function gustResponseFactor(): Step {
   const about = { symbol: "G", label: "Gust response factor", source: cite("Bago", ", gust factor") };
-  return lookedUp(about, 1.9, "the specification's");
+  return lookedUp(about, 1.9, "as in the highway specification");
 }
 
 /** The column of a member's own design, across the bridge. Its key `mu` replaces that one. */

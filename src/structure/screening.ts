@@ -82,7 +82,12 @@ export function screenDeck(deck: Deck, wind: DeckWind, completed = true): Check[
   const settled = settle({ stated: deck, default: deckDefaults(deck, completed) }).values;
   const dynamics = dynamicsOf(settled, completed);
   const { vertical, torsional, inertia, damping, known } = dynamics;
-  const about = { symbol: "S", label: "Proneness to wind", unit: "m/s", source: cite("FKT", "Table 2.9") };
+  const about = {
+    symbol: "S",
+    label: "Index of susceptibility to wind",
+    unit: "m/s",
+    source: cite("FKT", "Table 2.9"),
+  };
   const reach = derived(about, "L × U_d / B", { ...known, U_d: wind.ud });
 
   const first = worstByAngle(settled, ["flutter"], (each) => flutter(each, dynamics, wind, reach.value));

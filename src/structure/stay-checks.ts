@@ -44,7 +44,7 @@ export const RAIN_AND_WIND = 4 * Math.PI * IRWIN;
 const HANDBOOK = 140;
 
 function rainAndWind({ required }: StayCable, scruton: Step, known: Quantities): Check {
-  const label = "Scruton number against rain and wind";
+  const label = "Scruton number required against rain-wind vibration";
   const limit =
     required === undefined ? demand(label, IRWIN, cite("FKT", "eq. 10.3")) : givenStep("S_req", label, required);
   const check = byScruton("scruton", scruton, limit, known);
@@ -72,11 +72,14 @@ function vortices(scruton: Step, frequency: Step | undefined, known: Quantities)
   const check = byScruton(
     "stay-vortex",
     scruton,
-    demand("Scruton number against vortices", 5, cite("FKT", "§10.3")),
+    demand("Scruton number required against vortex shedding", 5, cite("FKT", "§10.3")),
     known,
   );
   if (!frequency) return check;
-  const about = { ...speed("U_1", "Onset of vortices, first mode", "eq. 10.1"), remark: "and n times that in mode n" };
+  const about = {
+    ...speed("U_1", "Onset speed of vortex shedding in the first mode", "eq. 10.1"),
+    remark: "and n times that in mode n",
+  };
   return { ...check, steps: [...check.steps, frequency, derived(about, "f_1 × D / St", { ...known, St: 0.2 })] };
 }
 
@@ -139,7 +142,7 @@ function parametric(
   // A deck has modes without end, so a gap above the highest that is known is no gap.
   const isCovered = deck.some((frequency) => frequency > 2 * known.f_1!);
   const note =
-    "It is clear of the frequencies that are given, but no mode of the deck is given beyond twice the stay's frequency: add higher ones to deck.modes.";
+    "It is clear of the frequencies that are given, but no mode of the deck is given beyond twice the stay's frequency.";
   return check.pass && !isCovered ? { ...check, pass: null, note } : check;
 }
 

@@ -50,10 +50,15 @@ function allowableSway({ stage, allowableAmplitude }: TowerMode, known: Quantiti
 }
 
 function vortexOnset({ strouhal, measured }: TowerMode, known: Quantities): Finding {
-  const about = { symbol: "U_cv", label: "Onset of vortices", unit: "m/s", source: cite("Bago", ", Kármán vortices") };
+  const about = {
+    symbol: "U_cv",
+    label: "Onset speed of vortex shedding",
+    unit: "m/s",
+    source: cite("Bago", ", Kármán vortices"),
+  };
   if (measured?.onset !== undefined) return measuredAs(about.symbol, about.label, measured.onset, about.unit);
   if (strouhal === undefined)
-    return { lack: "The onset needs the section's Strouhal number: give strouhal, or measured.onset." };
+    return { lack: "The onset needs the section's Strouhal number or a measured onset speed, and neither is given." };
   return { steps: [derived(about, "f × D / St", { ...known, St: strouhal })], measured: false };
 }
 
@@ -62,7 +67,7 @@ function towerVortex(tower: TowerMode, known: Quantities, urv: number): Check {
   const swing: Finding =
     amplitude === undefined
       ? {
-          lack: "Vortices begin below the design speed, and no formula gives a tower's amplitude: give measured.amplitude.",
+          lack: "Vortex shedding begins below the design speed. No formula gives a tower's amplitude, so it has to be measured.",
         }
       : measuredAs("y_c", "Amplitude", amplitude, "m");
   const onset = compared("tower-vortex", true, vortexOnset(tower, known), urv);
@@ -82,7 +87,9 @@ function towerGalloping({ liftSlope, measured }: TowerMode, known: Quantities, u
   if (measured?.galloping !== undefined)
     return judged(measuredAs(about.symbol, about.label, measured.galloping, about.unit));
   if (liftSlope === undefined)
-    return judged({ lack: "Galloping needs the slope of the section's lift: give liftSlope, or measured.galloping." });
+    return judged({
+      lack: "Galloping needs the slope of the section's lift or a measured galloping speed, and neither is given.",
+    });
   if (liftSlope >= 0)
     return {
       ...judged({ lack: "The slope of the lift is not negative, so the section does not gallop." }),

@@ -42,7 +42,7 @@ export const VORTEX_FORMULAS: Record<Motion, VortexFormulas> = {
   vertical: {
     id: "vortex-vertical",
     keys: { frequency: "verticalFrequency", reduction: "eth", onset: "verticalOnset", amplitude: "verticalAmplitude" },
-    onset: { symbol: "U_cvh", label: "Onset of vertical vortices", k: 2, source: cite("FKT", "eq. 2.7") },
+    onset: { symbol: "U_cvh", label: "Onset speed of vertical vortex shedding", k: 2, source: cite("FKT", "eq. 2.7") },
     factor: verticalFactor,
     amplitude: {
       letter: "h",
@@ -62,7 +62,12 @@ export const VORTEX_FORMULAS: Record<Motion, VortexFormulas> = {
       onset: "torsionalOnset",
       amplitude: "torsionalAmplitude",
     },
-    onset: { symbol: "U_cvθ", label: "Onset of torsional vortices", k: 1.33, source: cite("FKT", "eq. 2.11") },
+    onset: {
+      symbol: "U_cvθ",
+      label: "Onset speed of torsional vortex shedding",
+      k: 1.33,
+      source: cite("FKT", "eq. 2.11"),
+    },
     factor: (_, known) =>
       derived(
         { symbol: "β_θ", label: FACTOR, source: cite("Tanaka", ", seminar 2") },
@@ -86,7 +91,7 @@ export function beyondFormulas(deck: Deck, motion: Motion): string | undefined {
   const [section, aspect] = [sectionOf(deck), deck.width / deck.depth];
   if (section === "truss") return "The vortex formulas are for solid webs, not for trusses.";
   if (section === "i" && motion === "torsional")
-    return "The sources give no formula for an I-girder's torsional vortices.";
+    return "The sources give no formula for the torsional vortex shedding of an I-girder.";
   if (section === "i") return outsideIGirderRange(aspect);
   return aspect > 2 ? undefined : `B/d = ${aspect.toFixed(2)} is under the vortex formulas' range, which begins at 2.`;
 }

@@ -35,7 +35,7 @@ export function vortexVerdict(onset: Check, swing: Finding, allowable: Step | { 
   const pass = contradicted || !(failed || passing.length > 0) ? null : !failed;
   const [lack = null] = [swing, allowable].flatMap((each) => ("lack" in each ? each.lack : []));
   const reason = contradicted
-    ? "What was measured fails, and only an estimate passes: give both the measured onset and the measured amplitude."
+    ? "What was measured fails, and only an estimate passes. A verdict needs both the measured onset and the measured amplitude."
     : (onset.note ?? lack);
   const check = {
     ...onset,

@@ -112,7 +112,7 @@ export function deckVortex(
   const check = vortexVerdict(
     { ...compared(id, needed, speed, wind.urv), ...(smooth && { smoothAmplitude: smooth.value }) },
     found.length > 0 ? { steps: found.flatMap(({ steps }) => steps), measured: !smooth } : { lack: lack! },
-    limit ?? { lack: "The amplitude cannot be judged without torsionalFrequency." },
+    limit ?? { lack: "The amplitude cannot be judged without the torsional frequency." },
   );
   return withReadings(check, found, limit, dynamics.damping);
 }

@@ -28,7 +28,7 @@ export function basicWind(source: WindSource, cache: Cache): BasicWind & Partial
       return windFromStations(source.stations, source.derivation, source.named, cache);
     case "given": {
       const { given, period, factors } = source;
-      const about = { symbol: "x_T", label: "The same, as U10 is defined" };
+      const about = { symbol: "x_T", label: "Given speed as a 10-minute mean at 10 m over open country" };
       const converted = within([source.place], () => u10FromGiven(given, period.value, about));
       const chain = basicSpeedChain(converted.u10, factors);
       return {

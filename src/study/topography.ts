@@ -41,7 +41,8 @@ const ROUNDED_UP = 1.05;
 /** The speed-up that an element's E1 does not yet hold. */
 function beyondE1({ inE1, inExponent }: Topography, atHeight: AtHeight): SpeedUps["completed"] {
   return ({ height, e1 }) => {
-    if (e1 !== undefined && inE1) return [lookedUp({ ...SPEED_UP, source: "Project" }, 1, "the stated E1 holds it")];
+    if (e1 !== undefined && inE1)
+      return [lookedUp({ ...SPEED_UP, source: "Project" }, 1, "already included in the stated E_1")];
     return atHeight(e1 === undefined && inExponent ? REFERENCE_HEIGHT : height);
   };
 }

@@ -14,6 +14,7 @@ import { figureFiles, renderFigures } from "../../src/report/plots/render.js";
 import { memoHtml } from "../../src/report/render/html.js";
 import { studyFrom } from "../../src/study/study.js";
 import { namedFiles } from "../../src/web/settings.js";
+import { expectPlain } from "../support/jargon.js";
 import { annualTable, codes, dailyTable, LECTURE, messageOf, rayleigh, refusal } from "../support/records.js";
 import { jmaText, SITE, storms, tracksIn } from "../support/tracks.js";
 
@@ -224,8 +225,18 @@ test("tracks beside a given or an adopted speed lower nothing, and are not scale
     ];
     const speedsIn = ({ u10, stages, codes: all }) => [u10, stages[0].u10, ...all.map(({ basic }) => basic[0].value)];
     expect(speedsIn(after)).toEqual(speedsIn(before));
+    // A code's speed stands for all winds, and an adopted one for none.
+    expect(codes(after).includes("other-winds-missing")).toBe("adopt" in basicSpeed);
   }
-  expect((await design({ basicSpeed: { given: given(20) } })).u10).toBe((await alone()).u10);
+  const { u10 } = await alone();
+  const [far, near] = [
+    await design({ basicSpeed: { given: given(20) } }),
+    await design({ basicSpeed: { given: given(0.95 * u10) } }),
+  ];
+  expect([far.u10, near.u10]).toEqual([u10, u10]);
+  expect(codes(far)).not.toContain("other-winds-missing");
+  expect(messageOf(near, "other-winds-missing")).toMatch(/are not added to the simulated ones/);
+  expectPlain(near);
   expect(codes(await design({ basicSpeed: { adopt: 20 } }))).toContain("adopted-below-derived");
 });
 

@@ -57,6 +57,6 @@ test("a season that is fitted on storms takes the stated separation and number o
     return JSON.stringify(await design(parts, files));
   };
   // A twelfth of 48 storms a year, through six years.
-  expect(await seasonOf("stormsPerYear: 48")).toContain("largest 24 storms at least 48 h apart");
-  expect(await seasonOf("separation: 120")).toContain("storms at least 120 h apart");
+  expect(await seasonOf("stormsPerYear: 48")).toContain("largest 24 storms at least 48 hours apart");
+  expect(await seasonOf("separation: 120")).toContain("storms at least 120 hours apart");
 });

@@ -13,10 +13,10 @@ const screen = async (tower, parts) => {
 test("without a Strouhal number or a slope there is no verdict, and a test is called for", async () => {
   const speeds = await screen();
   expect(speeds.checks).toMatchObject([
-    { id: "tower-vortex", critical: null, pass: null, note: expect.stringContaining("strouhal") },
-    { id: "tower-galloping", critical: null, pass: null, note: expect.stringContaining("liftSlope") },
+    { id: "tower-vortex", critical: null, pass: null, note: expect.stringContaining("Strouhal number") },
+    { id: "tower-galloping", critical: null, pass: null, note: expect.stringContaining("slope of the section's lift") },
   ]);
-  expect(codes(speeds)).toContain("no-verdict");
+  expect(messageOf(speeds, "no-verdict")).toMatch(/strouhal.*liftSlope/);
   expect(speeds.tunnelTests).toMatchObject([{ id: "tower-model", subject: "tower" }]);
 });
 

@@ -190,7 +190,7 @@ test("a stage with modes is checked against its own U_rf, and one without is sai
   ]);
   expect(messageOf(speeds, "check-failed")).toContain('flutter by modal analysis during "hung"');
   expect(messageOf(speeds, "no-buffeting")).toMatch(/^Stage "hung": Buffeting is not computed: flutter sets in/);
-  expect(messageOf(speeds, "stage-unchecked")).toContain('"towers" has no analysis');
+  expect(messageOf(speeds, "stage-unchecked")).toContain('not analysed for the stage "towers"');
 });
 
 test("a stage that inherits half the deck's width has no pass either", async () => {

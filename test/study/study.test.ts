@@ -6,6 +6,7 @@ import { parse } from "yaml";
 import { METHOD_IDS } from "../../src/index.js";
 import { speedsSchema } from "../../src/report/data/speeds-schema/index.js";
 import { everything } from "../support/everything.js";
+import { expectPlain } from "../support/jargon.js";
 import { variate } from "../support/numbers.js";
 import {
   annualTable,
@@ -211,7 +212,9 @@ describe("speeds.json", () => {
   });
 
   test("so can those of the climate, the loads, the checks and a given speed", async () => {
-    expectTraceable(await design(...everything()));
+    const whole = await design(...everything());
+    expectTraceable(whole);
+    expectPlain(whole);
     expectTraceable(
       await design({
         station: undefined,

@@ -127,6 +127,6 @@ export const gustFactorAboveCode = wording(
   "gust-factor-above-code",
   ({ gustFactor, code }: { gustFactor: number; code: number }) => ({
     finding: `The gust factor of the sway is ${fixed(gustFactor, 2)}, above the ${code} in the code's static load.`,
-    action: `Decide whether the static wind load should take the gust factor of ${fixed(gustFactor, 2)}.`,
+    action: "Decide whether the static wind load should take the higher gust factor of the buffeting analysis.",
   }),
 );

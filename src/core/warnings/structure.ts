@@ -4,16 +4,21 @@ import { wording } from "../warning.js";
 
 // Doubts about the loads on a structure, its screening and its response.
 
-export const checksFailed = wording("check-failed", ({ checks }: { checks: readonly string[] }) => ({
-  finding: `The aerodynamic screening fails for ${someOf(checks, 12)}.`,
-  action: `Change the design, or test it in a wind tunnel, for ${someOf(checks, 3)}.`,
-  advice: `Change the design, or test it in a wind tunnel.`,
-}));
+export const checksFailed = wording(
+  "check-failed",
+  ({ checks, keys }: Record<"checks" | "keys", readonly string[]>) => ({
+    finding: `The aerodynamic screening fails for ${someOf(checks, 12)}.`,
+    action: `Change the design or test it in a wind tunnel, since it fails the check of ${someOf(checks, 3)}.`,
+    advice: "Change the design, or test it in a wind tunnel.",
+    remedies: settings(...keys),
+  }),
+);
 
-export const noVerdict = wording("no-verdict", ({ checks }: { checks: readonly string[] }) => ({
+export const noVerdict = wording("no-verdict", ({ checks, keys }: Record<"checks" | "keys", readonly string[]>) => ({
   finding: `The screening gives no verdict on ${someOf(checks, 12)}.`,
-  action: `Check ${someOf(checks, 3)} by a test or a closer analysis.`,
-  advice: "That needs checking.",
+  action: `Settle the open check of ${someOf(checks, 3)}, by a test or with fuller data.`,
+  advice: `That needs checking: see ${keys.join(", ")}.`,
+  remedies: settings(...keys),
 }));
 
 export const selbergLower = wording("selberg-lower", ({ check, speed }: { check: string; speed: number }) => ({
@@ -84,7 +89,7 @@ export const gallopingRuledOut = wording("galloping-ruled-out", ({ check }: { ch
 
 export const staysUnchecked = wording("stay-unchecked", ({ stays }: { stays: readonly string[] }) => ({
   finding: `Galloping and parametric resonance are not checked for ${someOf(stays, 4)}.`,
-  action: `Check ${someOf(stays, 4)} for galloping and parametric resonance.`,
+  action: `Check the stays without a known frequency for galloping and parametric resonance.`,
   advice: `Give a stay's length and tension, or its frequency.`,
   remedies: settings("stayCables", "stayTable"),
 }));

@@ -40,7 +40,7 @@ function fitByLMoments(ascending: readonly number[]): Gev {
   const skewness = sampleSkewness(ascending);
   if (!(skewness > skewnessOf(-5) && skewness < skewnessOf(HEAVIEST_SHAPE))) {
     throw fitFailure(
-      `The fit is degenerate: the maxima are too lopsided for a GEV (L-skewness ${fixed(skewness, 2)}).`,
+      `The fit is degenerate: the maxima are too lopsided for this distribution (L-skewness ${fixed(skewness, 2)}).`,
     );
   }
   const shape = findRoot((trial) => skewnessOf(trial) - skewness, -5, HEAVIEST_SHAPE, 44);
@@ -95,7 +95,7 @@ export const gevLMoments: Estimator = {
           second,
           derived({ symbol: "τ_3", label: "L-skewness", source: HOSKING }, "λ_3 / λ_2", known),
           solved(
-            { symbol: "ξ", label: "Shape", source: HOSKING },
+            { symbol: "ξ", label: "Shape of the distribution", source: HOSKING },
             shape,
             "root of τ_3 = 2 × (3^ξ − 1) / (2^ξ − 1) − 3",
           ),

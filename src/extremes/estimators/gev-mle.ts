@@ -113,9 +113,9 @@ export const gevMle: Estimator = {
       steps: () => [
         solved(aboutLocation(SOURCE), gev.location, found),
         solved(aboutScale(SOURCE), gev.scale, found),
-        solved({ symbol: "ξ", label: "Shape", source: SOURCE }, gev.shape, found),
+        solved({ symbol: "ξ", label: "Shape of the distribution", source: SOURCE }, gev.shape, found),
         tallied(
-          { symbol: "ℓ", label: "Log-likelihood, to check the maximum", source: SOURCE },
+          { symbol: "ℓ", label: "Greatest log-likelihood", source: SOURCE },
           -gevNegativeLogLikelihood(maxima, gev),
           "−Σ(ln(β) + (1 + ξ) × t_i + exp(−t_i)), with t_i = ln(1 + ξ × (x_i − u) / β) / ξ",
         ),

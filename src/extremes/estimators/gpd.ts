@@ -81,16 +81,20 @@ function fitOverThreshold(peaks: readonly Storm[], watch: Watch, threshold: numb
     );
   }
   const years = watch.observedYears;
-  const rate = derived({ symbol: "λ", label: "Storms over it", unit: "a year", source: SOURCE }, "M / R", {
-    M: speeds.length,
-    R: years,
-  });
+  const rate = derived(
+    { symbol: "λ", label: "Rate of storms over the threshold", unit: "a year", source: SOURCE },
+    "M / R",
+    {
+      M: speeds.length,
+      R: years,
+    },
+  );
   const tail = { threshold, rate: rate.value, ...fitExcesses(speeds.map((speed) => speed - threshold)) };
   const { scale, shape } = tail;
   const answers = speedsBy((variate) => speedTerm(tail, variate), SOURCE);
   return {
     parameters: { ...tail, storms: speeds.length, observedYears: years },
-    basis: `${describeStorms(speeds.length, watch)}, over ${fixed(threshold, 2)} m/s`,
+    basis: `${describeStorms(speeds.length, watch)}, each over ${fixed(threshold, 2)} m/s`,
     ...answers,
     ...intervalOver(tail, answers.speedAt, storms, watch),
     steps: () => [
@@ -106,7 +110,7 @@ function fitOverThreshold(peaks: readonly Storm[], watch: Watch, threshold: numb
       rate,
       solved(aboutScale(SOURCE), scale, "at the greatest likelihood"),
       solved(
-        { symbol: "ξ", label: "Shape", source: SOURCE },
+        { symbol: "ξ", label: "Shape of the distribution", source: SOURCE },
         shape,
         "Σln(1 + ξ × (x_i − x_0) / β) / M, at the greatest likelihood",
       ),

@@ -90,13 +90,13 @@ export const iwai: Estimator = {
         return [
           tallied({ symbol: "g", label: "Geometric mean", unit: "m/s", source: SOURCE }, g, "exp(Σln(x_i) / N)"),
           derived(
-            { symbol: "b", label: "Shift", unit: "m/s", source: SOURCE, remark },
+            { symbol: "b", label: "Shift of the origin", unit: "m/s", source: SOURCE, remark },
             `(${Object.keys(pairs).join(" + ")}) / ${shifts.length}`,
             pairs,
           ),
           tallied({ symbol: "m", label: "Mean of the logarithms", source: SOURCE }, fitted.logMean, "Σln(x_i + b) / N"),
           tallied(
-            { symbol: "s", label: "Their standard deviation", source: SOURCE },
+            { symbol: "s", label: "Standard deviation of the logarithms", source: SOURCE },
             fitted.logDeviation,
             "√(Σ(ln(x_i + b) − m)^2 / (N − 1))",
           ),

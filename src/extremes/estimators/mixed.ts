@@ -64,6 +64,10 @@ function combinedInterval(parts: readonly StormLine[], speedAt: Model["speedAt"]
 }
 
 /** Each type of storm by XIMIS at its own rate, combined as F = ΠF_type. */
+function stormsOfType(name: string): string {
+  return `"${name}" storms`;
+}
+
 export const mixed: Estimator<StormOptions> = {
   id: "mixed",
   name: "Mixed climate, each storm type by XIMIS",
@@ -98,19 +102,27 @@ export const mixed: Estimator<StormOptions> = {
       );
     return {
       parameters: { types: types.length, observedYears },
-      basis: `${types.length} types among ${describeStorms(typed, { observedYears: longest, separation })}`,
+      basis: `${describeStorms(typed, { observedYears: longest, separation })}, with each of ${types.length} types of storm fitted apart`,
       years: observedYears,
       warnings,
       speedAt,
       intervalMethod: "fiducial-years",
       interval: combinedInterval(parts, speedAt),
-      intervalSteps: (variate) => parts.flatMap(({ name, yearSteps }, i) => partSteps(yearSteps(variate), i + 1, name)),
+      intervalSteps: (variate) =>
+        parts.flatMap(({ name, yearSteps }, i) => partSteps(yearSteps(variate), i + 1, stormsOfType(name))),
       // A type's first step is its observed time, which is not repeated if all share it.
       steps: () =>
         parts.flatMap(({ name, model }, i) =>
-          partSteps(model.steps().slice(i > 0 && observedYears === longest ? 1 : 0), i + 1, name),
+          partSteps(model.steps().slice(i > 0 && observedYears === longest ? 1 : 0), i + 1, stormsOfType(name)),
         ),
-      speedSteps: (variate, symbol) => combinedSteps(parts, variate, symbol, true, "Mixed climates†"),
+      speedSteps: (variate, symbol) =>
+        combinedSteps(
+          parts.map(({ name, line }) => ({ name: stormsOfType(name), line })),
+          variate,
+          symbol,
+          true,
+          "Mixed climates†",
+        ),
       worksheet: () => ({
         columns: ["type", ...parts[0]!.model.worksheet!().columns],
         // The type with the strongest storm comes first, since a memo shows only the first rows.

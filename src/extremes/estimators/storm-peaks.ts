@@ -35,9 +35,9 @@ export function peaksOf(sample: StormSample, separation: number): Storm[] {
 
 export function observedYearsStep(observedYears: number): Step {
   const about = { symbol: "R", label: "Observed time", unit: "years", source: "Record" };
-  return tallied(about, observedYears, "time with readings; gaps do not count");
+  return tallied(about, observedYears, "the time with readings, without the gaps");
 }
 
 export function describeStorms(count: number, { separation, observedYears }: Omit<Watch, "calendar">): string {
-  return `${count} storms at least ${separation} h apart, in ${fixed(observedYears)} observed years`;
+  return `${count} storms at least ${separation} hours apart in ${fixed(observedYears)} observed years`;
 }

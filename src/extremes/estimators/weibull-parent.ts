@@ -80,7 +80,11 @@ export const weibullParent: Estimator<ParentOptions> = {
     }
     const { shape, scale } = fitWeibull(tally);
     const counts = { n: readings - calms, readings, R: sample.observedYears };
-    const windy = derived({ symbol: "p", label: "Share that is not calm", source: "Record" }, "n / readings", counts);
+    const windy = derived(
+      { symbol: "p", label: "Share of readings with wind", source: "Record" },
+      "n / readings",
+      counts,
+    );
     const perYear = givenOr(
       effectiveN,
       derived({ symbol: "N", label: "Observations a year", source: SOURCE }, "readings / R", counts),

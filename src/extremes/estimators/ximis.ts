@@ -109,7 +109,7 @@ export function fitStorms(peaks: readonly Storm[], count: number, watch: Watch):
     steps: () => [
       observedYearsStep(watch.observedYears),
       tallied(
-        { symbol: "M", label: "Storms fitted", source: SOURCE },
+        { symbol: "M", label: "Number of storms fitted", source: SOURCE },
         speeds.length,
         "the i-th largest has q_i = x_i^2, y_i = ln(R) − ψ(i) and w_i ∝ 1 / ψ′(i)",
       ),
