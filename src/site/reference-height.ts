@@ -17,7 +17,8 @@ export interface ElementGeometry {
   towerTop?: number;
 }
 
-const STATEMENTS: (keyof ElementGeometry)[][] = [
+/** The keys of each way of stating it. */
+export const STATEMENTS: (keyof ElementGeometry)[][] = [
   ["height"],
   ["deckElevations"],
   ["towerHeight", "towerBase"],

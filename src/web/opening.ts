@@ -48,16 +48,6 @@ function changed(text: string, changes: readonly Change[]): string {
     .reduce((old, [path, value]) => withSetting(old, path, value), text);
 }
 
-/** More files of the same station. */
-export function withMoreRecords(current: Workspace, added: readonly File[]): Opening {
-  const { text, files } = current;
-  refuseNamesakes(namesOf([...filesInUse(current), ...added]));
-  const records = [settingsOf(text)?.(["station", "records"]) ?? []].flat().map(String);
-  const more = namesOf(added).filter((name) => !records.map(baseName).includes(name));
-  const workspace = workspaceOf(withSetting(text, ["station", "records"], [...records, ...more]), [...files, ...added]);
-  return { workspace, notice: `Added ${someOf(namesOf(added), 3)}.`, continues: true };
-}
-
 /** The bridge stays, and so do the files that describe it. */
 function withNewRecord({ text, files }: Workspace, names: string[]): { workspace: Workspace; cleared: string[] } {
   const read = readable(text);

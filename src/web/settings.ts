@@ -1,7 +1,11 @@
 import { type Document, isAlias, isCollection, isMap, isNode, isScalar, isSeq, type Scalar, visit } from "yaml";
+import { allSettings, namesOf } from "../project/catalogue/index.js";
 import { projectDocument } from "../project/document.js";
 
 export type Path = readonly (string | number)[];
+
+/** A new value for a setting; undefined removes it. */
+export type Change = readonly [Path, unknown];
 
 export const NEW_PROJECT = `version: 1
 station:
@@ -19,13 +23,18 @@ const LAYOUT = { lineWidth: 0, nullStr: "" };
 /** Gives the value at a path of the project; null for a key with nothing after it. */
 export type ReadSetting = (path: Path) => unknown;
 
+function readerOf(data: unknown): ReadSetting {
+  const under = (value: unknown, key: Path[number]): unknown =>
+    value instanceof Object && Object.hasOwn(value, key) ? value[key as never] : undefined;
+  return (path) => path.reduce(under, data);
+}
+
 /** Undefined while the text is not YAML with keys, and the form cannot edit it. */
 export function settingsOf(text: string): ReadSetting | undefined {
   const { document } = projectDocument(text);
   if (document.errors.length > 0 || !isMap(document.contents)) return undefined;
   try {
-    const data = document.toJS();
-    return (path) => path.reduce((value, key) => value?.[key], data);
+    return readerOf(document.toJS());
   } catch {
     return undefined;
   }
@@ -42,21 +51,21 @@ function replace(document: Document, path: Path, value: unknown, flow = false): 
   document.setIn(path, node);
 }
 
-/** A blank or an alias on the way to a key becomes a section of its own. */
+/** A blank or an alias on the way to a key becomes a section of its own. A lone value becomes its list's first. */
 function openSections(document: Document, path: Path): void {
   for (let depth = 1; depth < path.length; depth++) {
     const node = document.getIn(path.slice(0, depth), true);
     if (isCollection(node)) continue;
     const value = isNode(node) ? node.toJS(document) : undefined;
-    replace(
-      document,
-      path.slice(0, depth),
-      value instanceof Object ? value : typeof path[depth] === "number" ? [] : {},
-    );
+    const opened = typeof path[depth] === "number" ? [value ?? []].flat() : {};
+    replace(document, path.slice(0, depth), value instanceof Object ? value : opened);
   }
 }
 
-/** Removes a key, and any section that it leaves empty. A key with comments stays, blank, and so is as good as absent. */
+/**
+ * Removes a key, and any section that it leaves empty. A list's entry stays even so, as it may be about to be filled
+ * anew. A key with comments stays, blank, and so is as good as absent.
+ */
 function remove(document: Document, path: Path): void {
   const parent = path.length > 1 ? document.getIn(path.slice(0, -1)) : document.contents;
   if (!isCollection(parent)) return;
@@ -64,7 +73,7 @@ function remove(document: Document, path: Path): void {
   const commented = [pair?.key, pair?.value].some((node) => isNode(node) && (node.comment ?? node.commentBefore));
   if (commented) replace(document, path, null);
   else parent.delete(path.at(-1));
-  if (parent.items.length === 0 && path.length > 1) remove(document, path.slice(0, -1));
+  if (parent.items.length === 0 && typeof path.at(-2) === "string") remove(document, path.slice(0, -1));
 }
 
 /** An alias of what is about to change keeps the old value, so that one field never changes another. */
@@ -78,22 +87,50 @@ function detachAliases(document: Document, path: Path): void {
   });
 }
 
-/** The text with one setting changed, or removed if the value is undefined. Comments and all other keys stay. */
-export function withSetting(text: string, path: Path, value: unknown): string {
+/** The text with several settings changed, in their order. Comments and all other keys stay. */
+export function withSettings(text: string, changes: readonly Change[]): string {
   const { document } = projectDocument(text);
-  detachAliases(document, path);
-  openSections(document, path);
-  if (value !== undefined) replace(document, path, value, Array.isArray(value));
-  else remove(document, path);
+  for (const [path, value] of changes) {
+    detachAliases(document, path);
+    if (value === undefined && readerOf(document.toJS())(path) === undefined) continue;
+    openSections(document, path);
+    if (value === undefined) remove(document, path);
+    else replace(document, path, value, Array.isArray(value));
+    // A section that was left as {} would otherwise hold all its new keys on one line.
+    const parent = document.getIn(path.slice(0, -1), true);
+    if (value !== undefined && isMap(parent) && parent.items.length === 1 && typeof path.at(-2) === "number")
+      parent.flow = false;
+  }
   return document.toString(LAYOUT);
 }
+
+/** The text with one setting changed, or removed if the value is undefined. */
+export function withSetting(text: string, path: Path, value: unknown): string {
+  return withSettings(text, [[path, value]]);
+}
+
+/** The text with its `station` as the first of `stations`, comments and all. */
+export function withStationListed(text: string): string {
+  const { document } = projectDocument(text);
+  const pairs = isMap(document.contents) ? document.contents.items : [];
+  const own = pairs.find(({ key }) => String(key) === "station");
+  if (!own || !isScalar(own.key) || !isMap(own.value)) return text;
+  const others = document.get("stations");
+  const list = isSeq(others) ? others : document.createNode([]);
+  list.items.unshift(own.value);
+  document.delete("stations");
+  own.key.value = "stations";
+  own.value = list;
+  return document.toString(LAYOUT);
+}
+
+const FILE_KEYS = new Set(allSettings().flatMap(({ key, shape }) => (namesOf(shape) === "file" ? key : [])));
 
 function pathsIn(document: Document): Scalar[] {
   const paths: Scalar[] = [];
   visit(document, {
     Pair(_, { key, value }): void {
-      if (["records", "stormDates", "tracks", "grid", "file", "modes", "shapes"].includes(String(key)))
-        paths.push(...(isSeq(value) ? value.items : [value]).filter(isScalar));
+      if (FILE_KEYS.has(String(key))) paths.push(...(isSeq(value) ? value.items : [value]).filter(isScalar));
     },
   });
   return paths.filter(({ value }) => typeof value === "string");

@@ -2,7 +2,7 @@ import { useRef, useState } from "preact/hooks";
 import { someOf } from "../core/text.js";
 import { ARCHIVES, type Drop, PROJECT_NAME, type Workspace } from "./engine/evaluation.js";
 import { save, useEngine } from "./engine-client.js";
-import { type Opening, withMoreRecords, withOpened } from "./opening.js";
+import { type Opening, withOpened } from "./opening.js";
 import { afterOpening, isUnsaved, losesWork, type Session, undoable } from "./session.js";
 import { filesInUse } from "./workspace.js";
 
@@ -14,7 +14,6 @@ export interface Desk {
   answer(goOn: boolean): void;
   begin(workspace: Workspace, sample?: boolean): void;
   open(files: File[], pasted?: File): Promise<void>;
-  addRecords(files: File[]): void;
   close(): void;
   /** A change that is told of, by `said`, can be taken back. */
   change(change: (workspace: Workspace) => Workspace, said?: string): void;
@@ -71,13 +70,6 @@ export function useSession(): Desk {
       try {
         const drop = await engine.ask<Drop>((worker) => worker.identify(files));
         follow(withOpened(receiving(latest.current, drop), drop), pasted && { pasted });
-      } catch (error) {
-        tell((error as Error).message);
-      }
-    },
-    addRecords: (files) => {
-      try {
-        follow(withMoreRecords(session.workspace!, files));
       } catch (error) {
         tell((error as Error).message);
       }

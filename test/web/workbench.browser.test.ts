@@ -86,7 +86,9 @@ test("a Shift_JIS record goes to a design, whose downloads are the command's", a
   expect(Buffer.from(archive["data.csv"]).equals(record)).toBe(true);
   expect(strFromU8(archive["report/gumbel-plot.png"].subarray(1, 4))).toBe("PNG");
 
-  await button("Restore 2003").click();
+  await button("Years, exclusions and format").click();
+  await button("Exclusions").click();
+  await button("Remove exclusion 1").click();
   expect(await text("#speeds")).toContain("on 10 annual maxima");
   await fill({ "Speed column": "最大瞬間風速" });
   expect(await text("#record")).toContain("3s, from the file");
@@ -128,7 +130,7 @@ test("a wrong value is named beside its field, and no speed stays on the page", 
   const { page, button, field, fill, text } = await workbench(browser);
   await button(/Lisbon/).click();
   await fill({ "Anemometer height (m)": "ten" });
-  const note = await field("Anemometer height (m)").getAttribute("aria-describedby");
+  const [note] = (await field("Anemometer height (m)").getAttribute("aria-describedby")).split(" ");
   expect(await text(`#${note}`)).toMatch(/cannot be "ten". Give a number/);
   expect(await page.locator("#speeds, [aria-label=Downloads]").count()).toBe(0);
 
@@ -160,9 +162,10 @@ test("a project opened again waits for its record, and loses nothing to the form
 });
 
 test("a file that does not belong can be removed from a record", async () => {
-  const { open, text, button } = await workbench(browser);
+  const { page, open, text, button } = await workbench(browser);
   await open({ "r.csv": annualTable(LECTURE), "notes.txt": "Nothing here" });
-  expect(await text()).toContain("notes.txt, line 1");
+  await page.getByText(/^Your help is needed/).waitFor();
+  expect(await text("#preview")).toContain("How notes.txt is read");
   await button("Remove notes.txt").click();
   expect(await text("#record")).toContain("20 annual maxima");
 });

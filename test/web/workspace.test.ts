@@ -9,7 +9,7 @@ import { zipFiles } from "../../src/report/render/archive.js";
 import { Engine } from "../../src/web/engine/engine.js";
 import { ARCHIVES, fileAt } from "../../src/web/engine/evaluation.js";
 import { identify } from "../../src/web/engine/identify.js";
-import { withMoreRecords, withOpened } from "../../src/web/opening.js";
+import { withOpened } from "../../src/web/opening.js";
 import { neededByFiles } from "../../src/web/placing.js";
 import { isUnsaved, losesWork } from "../../src/web/session.js";
 import { settingsOf, withPaths } from "../../src/web/settings.js";
@@ -50,7 +50,6 @@ test("the project's own record, opened again, changes no setting", async () => {
 });
 
 test("a second file of one name, or a record that a waiting project does not name, is refused", async () => {
-  expect((await refusal(() => withMoreRecords(current, [file("r.csv")]))).problem).toBe("Two files have this name.");
   expect((await refusal(opened(workspaceOf(TEXT), file("r (1).csv")))).problem).toContain("asks for r.csv");
 });
 

@@ -50,7 +50,13 @@ function shapeOf(wrapped: Schema, about: Words, place: Parent): Shape {
   if (schema instanceof z.ZodTuple && parts) return pairOf(schema.def.items, parts);
   if (schema instanceof z.ZodArray && parts) return pairOf([schema.element, schema.element], parts);
   if (schema instanceof z.ZodArray)
-    return { kind: "list", item: shapeOf(schema.element, about, place), entry, mayBeEmpty };
+    return {
+      kind: "list",
+      item: shapeOf(schema.element, about, place),
+      entry,
+      mayBeEmpty,
+      isSet: about.isSet ?? false,
+    };
   if (schema instanceof z.ZodRecord) return { kind: "map", choices: labelled(wordsAllowed(schema.valueType)!, about) };
   if (schema instanceof z.ZodUnion) {
     const [first, second] = schema.options;

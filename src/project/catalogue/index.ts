@@ -1,6 +1,6 @@
 import { projectSchema } from "../schema/index.js";
 import { settingsIn } from "./derive.js";
-import type { Setting, Shape } from "./setting.js";
+import type { Named, Setting, Shape } from "./setting.js";
 import { PROJECT_WORDS } from "./words/index.js";
 
 /** The top keys of a project file, each with all that lies under it. */
@@ -11,6 +11,12 @@ export function keysIn(shape: Shape): readonly Setting[] {
   if (shape.kind === "list") return keysIn(shape.item);
   if (shape.kind === "either") return keysIn(shape.other);
   return shape.kind === "section" ? shape.keys : [];
+}
+
+/** What a text, or each text of a list, refers to. */
+export function namesOf(shape: Shape): Named | undefined {
+  if (shape.kind === "list") return namesOf(shape.item);
+  return shape.kind === "text" ? shape.names : undefined;
 }
 
 /** Every setting, each section before its keys. */

@@ -34,8 +34,8 @@ export type Shape =
   /** Two numbers, such as a latitude and a longitude. */
   | { kind: "pair"; parts: { label: string; range?: Range }[] }
   | { kind: "section"; keys: Setting[]; meansYes?: boolean }
-  /** `entry` is what one of them is called. */
-  | { kind: "list"; item: Shape; entry: string; mayBeEmpty: boolean }
+  /** `entry` is what one of them is called. In a set, neither the order nor a repeat means anything. */
+  | { kind: "list"; item: Shape; entry: string; mayBeEmpty: boolean; isSet: boolean }
   /** One of the choices for each of any columns. */
   | { kind: "map"; choices: Choice[] }
   /** One of the choices, or else a number or a section. */
@@ -76,6 +76,7 @@ export interface Words
   long?: boolean;
   entry?: string;
   mayBeEmpty?: boolean;
+  isSet?: boolean;
   parts?: [string, string];
   otherLabel?: string;
   /** The section says something by being there, even with no keys. */

@@ -10,7 +10,7 @@ import { stationView, type Undrawn } from "./designed.js";
 import { PROJECT_NAME, type Problem } from "./evaluation.js";
 
 /** Remedies name the command's options, which are settings here. */
-function withoutFlags(text: string): string {
+export function withoutFlags(text: string): string {
   return text
     .replace(/(?<= )--([a-z]+(?:-[a-z]+)*)/g, (_, option: string) => `the ${option.replaceAll("-", " ")} setting`)
     .replace(/\b(the|its|a) the /g, "$1 ");

@@ -2,6 +2,7 @@ import { expose } from "comlink";
 import type { OnProgress } from "../../structure/dynamics/model.js";
 import { Engine } from "./engine.js";
 import { identify } from "./identify.js";
+import { previewRecord } from "./preview.js";
 
 /** The page is told of a task's progress this often, in milliseconds. */
 const TELLING_PAUSE = 100;
@@ -23,6 +24,7 @@ function service() {
     daysAround: engine.daysAround.bind(engine),
     output: engine.output.bind(engine),
     identify,
+    previewRecord,
   };
 }
 

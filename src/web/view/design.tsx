@@ -1,51 +1,37 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { Workspace } from "../engine/evaluation.js";
-import { settingsOf, withSetting } from "../settings.js";
 import { useEvaluation } from "../use-evaluation.js";
-import { filesInUse } from "../workspace.js";
-import { type Editing, EditingContext, fieldId } from "./fields.js";
-import { Form } from "./form.js";
+import { EditingContext, useEditing } from "./form/editing.js";
+import { Form } from "./form/form.js";
 import { Results } from "./results.js";
 
 interface DesignProps {
   workspace: Workspace;
   onChange(change: (workspace: Workspace) => Workspace, said?: string): void;
   onArchived(workspace: Workspace): void;
-  onMoreRecords(files: File[]): void;
 }
 
 /** An open project: its settings at the side, as a form or as text, and what follows from them in the centre. */
-export function Design({ workspace, onChange, onMoreRecords, onArchived }: DesignProps): JSX.Element {
+export function Design({ workspace, onChange, onArchived }: DesignProps): JSX.Element {
   const [asText, setAsText] = useState(false);
   const [allPlots, setAllPlots] = useState(false);
   const evaluating = useEvaluation(workspace, allPlots);
   const { evaluation } = evaluating;
 
-  const read = useMemo(() => settingsOf(workspace.text), [workspace.text]);
-  const editing: Editing = {
-    read: read ?? (() => undefined),
-    write: (path, value) => onChange((old) => ({ ...old, text: withSetting(old.text, path, value) })),
-    edit: (changes, said) =>
-      onChange(
-        (old) => ({ ...old, text: changes.reduce((text, [path, value]) => withSetting(text, path, value), old.text) }),
-        said,
-      ),
-    reveal: (path) => {
-      setAsText(false);
-      requestAnimationFrame(() =>
-        document.getElementById(fieldId(typeof path === "string" ? path.split(".") : path))?.focus(),
-      );
-    },
-    problems: evaluation?.problems ?? [],
-  };
-  const showsText = asText || !read;
+  const editing = useEditing({ workspace, evaluation, onChange, onReveal: () => setAsText(false) });
+  const showsText = asText || !editing.isReadable;
   return (
     <EditingContext.Provider value={editing}>
       <div class={showsText ? "design wide" : "design"}>
         <aside aria-label="Settings">
           <div class="tabs">
-            <button type="button" aria-pressed={!showsText} disabled={!read} onClick={() => setAsText(false)}>
+            <button
+              type="button"
+              aria-pressed={!showsText}
+              disabled={!editing.isReadable}
+              onClick={() => setAsText(false)}
+            >
               Form
             </button>
             <button type="button" aria-pressed={showsText} onClick={() => setAsText(true)}>
@@ -67,7 +53,7 @@ export function Design({ workspace, onChange, onMoreRecords, onArchived }: Desig
               />
             </div>
           ) : (
-            <Form files={filesInUse(workspace)} evaluation={evaluation} onMoreRecords={onMoreRecords} />
+            <Form />
           )}
         </aside>
         <Results

@@ -6,7 +6,7 @@ import { isHarmless, type Warning } from "../../core/warning.js";
 import { describeDefault } from "../../project/catalogue/wording.js";
 import { type Decision, decided, describeSpan, fieldOf, type Offer, offerOf } from "../remedies.js";
 import { Dialog } from "./dialog.js";
-import { EditingContext } from "./fields.js";
+import { EditingContext } from "./form/editing.js";
 import { ReasonField, saidOf } from "./reason.js";
 
 /** A warning of many values offers the remedies of the first few. The others come when those are settled. */

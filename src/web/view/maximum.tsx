@@ -8,7 +8,7 @@ import type { Plot, StationView, Workspace } from "../engine/evaluation.js";
 import { svgAddress, useEngine } from "../engine-client.js";
 import { type Decision, decided, decisionOn } from "../remedies.js";
 import { Dialog } from "./dialog.js";
-import { EditingContext } from "./fields.js";
+import { EditingContext } from "./form/editing.js";
 import { ReasonField, saidOf } from "./reason.js";
 
 interface MaximumProps {

@@ -6,11 +6,12 @@ import type { Evaluating } from "../use-evaluation.js";
 import { Blocks } from "./blocks.js";
 import { Assumptions, Doubts } from "./doubts.js";
 import { Downloads } from "./downloads.js";
-import { EditingContext } from "./fields.js";
+import { EditingContext } from "./form/editing.js";
 import { MaximumDialog } from "./maximum.js";
 import { Obstacles } from "./obstacles.js";
 import { Pinned } from "./pinned.js";
 import { PlotView } from "./plot.js";
+import { RecordPreview } from "./preview/record-preview.js";
 import { CancelledPanel, Progress } from "./progress.js";
 import { MaximaTable } from "./years.js";
 
@@ -56,6 +57,7 @@ export function Results(props: ResultsProps): JSX.Element {
         <Progress task={preparing ?? "Calculating"} alone={!evaluation || preparing !== undefined} />
       )}
       {cancelled && <CancelledPanel onAgain={again} />}
+      <RecordPreview />
       {evaluation && (
         <div class="outcome">
           {!design && <Obstacles evaluation={evaluation} />}

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Dialog } from "./dialog.js";
-import { FileButton } from "./fields.js";
+import { FileButton } from "./form/file-button.js";
 
 interface StartProps {
   onFiles(files: File[]): void;

@@ -7,7 +7,7 @@ import { type Desk, useSession } from "../use-session.js";
 import { sampleWorkspace, workspaceOf } from "../workspace.js";
 import { Design } from "./design.js";
 import { Dialog } from "./dialog.js";
-import { FileButton } from "./fields.js";
+import { FileButton } from "./form/file-button.js";
 import { PasteDialog, Start } from "./start.js";
 
 function Header({ desk }: { desk: Desk }): JSX.Element {
@@ -93,12 +93,7 @@ export function Workbench(): JSX.Element {
     <>
       <Header desk={desk} />
       {workspace ? (
-        <Design
-          workspace={workspace}
-          onChange={desk.change}
-          onMoreRecords={desk.addRecords}
-          onArchived={desk.archived}
-        />
+        <Design workspace={workspace} onChange={desk.change} onArchived={desk.archived} />
       ) : (
         <Start
           onFiles={desk.open}

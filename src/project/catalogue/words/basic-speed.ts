@@ -111,6 +111,7 @@ export const BASIC_SPEED: WordTable = {
     otherwise: "All that suit the record",
     entry: "method",
     mayBeEmpty: true,
+    isSet: true,
     choices: METHODS,
   }),
   separation: words("Time between storms", "For methods that fit storms: peaks closer than this belong to one storm.", {

@@ -41,6 +41,7 @@ const WORKS: WordTable = {
   to: words("Last day", "The day on which they end, as 2028-03-31.", { title: "Last day of the works" }),
   months: words("Months of the works", "In place of a duration: the months in which the works take place.", {
     entry: "month",
+    isSet: true,
     choices: Object.fromEntries(MONTH_NAMES.map((month) => [month.slice(0, 3), month])),
   }),
   heights: words("Heights during the works", "For elements that are lower or higher than when completed.", {
@@ -82,6 +83,7 @@ export const ERECTION: WordTable = {
           title: "Elements of the stage",
           names: "element",
           entry: "element",
+          isSet: true,
           otherwise: "All",
         }),
       },

@@ -32,7 +32,7 @@ export const READING: WordTable = {
   }),
   unit: words("Unit", "The unit of the speeds in the file. It is never guessed.", {
     title: "Unit of the recorded speeds",
-    otherwise: "As the file states",
+    otherwise: "The file's",
   }),
   format: words("Format", "The weather service whose layout the file has.", {
     ...RECOGNISED,

@@ -29,6 +29,7 @@ const MAST: WordTable = {
   adopt: words("Values to adopt", "The measured values that replace those of the terrain in the design.", {
     otherwise: "None",
     entry: "value",
+    isSet: true,
     choices: { alpha: "The exponent α", iu: "The turbulence intensity Iu" },
   }),
 };

@@ -8,7 +8,7 @@ import { READING } from "./reading.js";
 
 const ANEMOMETER: WordTable = {
   averaging: words("Averaging time", "The time over which each speed is averaged, such as 10min, 3s or 1h.", {
-    otherwise: "As the file states",
+    otherwise: "The file's",
     choices: AVERAGINGS,
   }),
   height: words("Anemometer height", "Above the ground, not the station's altitude. It is never guessed."),

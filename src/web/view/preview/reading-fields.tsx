@@ -1,0 +1,39 @@
+import type { JSX } from "preact";
+import { settingAt } from "../../../project/catalogue/index.js";
+import { valueInWords } from "../../../project/catalogue/wording.js";
+import type { Preview } from "../../engine/preview-data.js";
+import { isBlank } from "../../form/paths.js";
+import type { Path } from "../../settings.js";
+import { useProject } from "../form/editing.js";
+import { Field } from "../form/field.js";
+
+/** What was found for each key that says how a file is cut into a table. */
+function found({ table }: Preview): Record<string, string | number | undefined> {
+  return {
+    separator: table?.separator,
+    headerLine: table && (table.headerLine ?? 0),
+    encoding: table?.encoding,
+    dateOrder: undefined,
+    shape: table?.shape,
+    format: table?.format,
+    id: undefined,
+    unit: undefined,
+  };
+}
+
+/** The settings by which the table above is made. Each that is left blank shows what was recognised. */
+export function ReadingFields({ reader, preview }: { reader: Path; preview: Preview }): JSX.Element {
+  const { read } = useProject();
+  const recognised = { ...(preview.sheets.length > 1 && { sheet: undefined }), ...found(preview) };
+  return (
+    <div class="reading compact">
+      {Object.entries(recognised).map(([key, value]) => {
+        const path = [...reader, key];
+        const setting = settingAt(path)!;
+        const otherwise =
+          value !== undefined && isBlank(read(path)) ? `${valueInWords(setting, value)} (found)` : undefined;
+        return <Field key={key} {...{ path, setting, otherwise }} idPrefix="preview-" half />;
+      })}
+    </div>
+  );
+}
