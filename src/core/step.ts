@@ -29,7 +29,12 @@ export interface Step {
   quantities?: Quantities;
   /** The short names of the works that `source` cites. */
   references?: string[];
+  /** Formulas for the sums and the sample's columns on which it rests, and for its own symbol if it is such a sum. */
+  where?: Definitions;
 }
+
+/** A formula for each name. */
+export type Definitions = Readonly<Record<string, string>>;
 
 /** What a step says of itself. */
 export interface About {
@@ -60,12 +65,25 @@ function step(kind: StepKind, { symbol, label, unit = "", source }: About, value
   };
 }
 
+export interface AboutFormula extends About {
+  /** It follows the formula. Without one, the definitions do. */
+  remark?: string;
+  where?: Definitions;
+  atLeast?: number;
+}
+
+/** "with S = Σx_i and …". */
+export function spelledOut(where: Definitions): string {
+  const clauses = Object.entries(where).map(([name, formula]) => `${name} = ${formula}`);
+  return `with ${clauses.join(" and ")}`;
+}
+
 /**
- * A step whose value, formula and substituted numbers all come from one expression. `remark` follows the formula.
+ * A step whose value, formula and substituted numbers all come from one expression.
  * @example derived({ symbol: "U_d", label: "Design speed", unit: "m/s", source }, "E_1 × U_10", { E_1: 1.09, U_10: 30 });
  */
-export function derived(about: About & { remark?: string; atLeast?: number }, text: string, known: Quantities): Step {
-  const { remark, atLeast } = about;
+export function derived(about: AboutFormula, text: string, known: Quantities): Step {
+  const { where, remark = where && spelledOut(where), atLeast } = about;
   const expression = atLeast === undefined ? text : `max(${atLeast}, ${text})`;
   const value = evaluate(expression, known);
   const quantities: Record<string, number> = {};
@@ -76,7 +94,7 @@ export function derived(about: About & { remark?: string; atLeast?: number }, te
   });
   const formula = [text, remark, atLeast !== undefined && `at least ${atLeast}`].filter(Boolean).join(", ");
   const substituted = value === atLeast ? "" : figures;
-  return { ...step("formula", about, value, formula), substituted, expression, quantities };
+  return { ...step("formula", about, value, formula), substituted, expression, quantities, ...(where && { where }) };
 }
 
 /** A value that the user stated. */
@@ -102,6 +120,11 @@ export function solved(about: About, value: number, condition: string): Step {
 /** A value that is summed or counted from data, as `definition` says. */
 export function tallied(about: About, value: number, definition: string): Step {
   return step("statistic", about, value, definition);
+}
+
+/** The same, where the definition is a formula over the sample, such as Σw_i × q_i. */
+export function summed(about: About & { where?: Definitions }, value: number, formula: string): Step {
+  return { ...tallied(about, value, formula), where: { [about.symbol]: formula, ...about.where } };
 }
 
 /** Earlier steps as the quantities of a later one, each under its own symbol. */

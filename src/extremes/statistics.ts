@@ -3,7 +3,7 @@ import { quantileSorted, quickselect, sum, sumNthPowerDeviations } from "simple-
 import { memoise } from "../core/memoise.js";
 import type { Source } from "../core/references.js";
 import { reducedVariate } from "../core/risk.js";
-import { derived, type Step } from "../core/step.js";
+import { type Definitions, derived, type Step } from "../core/step.js";
 import type { PaperPoint } from "./model.js";
 
 export const EULER_GAMMA = 0.5772156649015329;
@@ -77,10 +77,10 @@ export function centralRange(values: Float64Array, confidence: number): [number,
   return [quantileSorted(list, ends[0]!), quantileSorted(list, ends[1]!)];
 }
 
-export function meanStep(values: readonly number[], of: "x" | "y", source: Source, remark?: string): Step {
+export function meanStep(values: readonly number[], of: "x" | "y", source: Source, where?: Definitions): Step {
   const about = of === "x" ? { label: "Mean of the maxima", unit: "m/s" } : { label: "Mean of the reduced variates" };
   const total = `Σ${of}_i`;
-  return derived({ symbol: `${of}_mean`, ...about, source, remark }, `${total} / N`, {
+  return derived({ symbol: `${of}_mean`, ...about, source, where }, `${total} / N`, {
     [total]: sum(values as number[]),
     N: values.length,
   });
@@ -94,7 +94,7 @@ export function deviationStep(values: readonly number[], of: "x" | "y", source: 
       : { label: "Standard deviation of the variates" };
   const squares = `S_${of}${of}`;
   return derived(
-    { symbol: `σ_${of}`, ...about, source, remark: `with ${squares} = Σ(${of}_i − ${of}_mean)^2` },
+    { symbol: `σ_${of}`, ...about, source, where: { [squares]: `Σ(${of}_i − ${of}_mean)^2` } },
     `√(${squares} / N)`,
     { [squares]: sumNthPowerDeviations(values as number[], 2), N: values.length },
   );

@@ -29,7 +29,7 @@ export interface StormSample {
   /** Peaks at least `separation` hours apart, largest first. */
   peaks(separation: number): Storm[];
   /** The maxima of the months that are complete enough. `month` is 0 for January. */
-  monthlyMaxima(): { month: number; speed: number }[];
+  monthlyMaxima(): { month: number; time: number; speed: number }[];
   warnings: Warning[];
 }
 
@@ -81,7 +81,7 @@ export function stormSample(series: Series, labels: StormLabels, minCoverage: nu
     const highest = monthIndex(times[indexOfHighest(values, 0, values.length)]!);
     return monthlyPeaks(series)
       .filter(({ month }) => month === highest || coveredShare(coverage, month) >= minCoverage)
-      .map(({ month, index }) => ({ month: month % 12, speed: values[index]! }));
+      .map(({ month, index }) => ({ month: month % 12, time: times[index]!, speed: values[index]! }));
   });
 
   const [least, most] = [Math.min(...byMonth), Math.max(...byMonth)];

@@ -1,7 +1,7 @@
 import { sum } from "simple-statistics";
 import { evaluate } from "../core/expression/evaluate.js";
 import type { Source } from "../core/references.js";
-import { derived, type Step, tallied, valuesOf } from "../core/step.js";
+import { derived, type Step, summed, valuesOf } from "../core/step.js";
 import { aboutLocation, aboutScale } from "./fit-steps.js";
 import type { Line } from "./intervals.js";
 import type { Worksheet } from "./model.js";
@@ -46,15 +46,15 @@ export function weightedLine(ranks: readonly RankMoments[]): WeightedLine {
   };
   const steps = (squares: readonly number[], source: Source): Step[] => {
     const [known, unit] = [sums(squares), "m²/s²"];
-    const remark = "with S_qq = Σw_i × (q_i − q_mean)^2 and S_qy = Σw_i × (q_i − q_mean) × (y_i − y_mean)";
-    const scale = derived({ ...aboutScale(source, unit), remark }, SCALE, known);
+    const where = { S_qq: "Σw_i × (q_i − q_mean)^2", S_qy: "Σw_i × (q_i − q_mean) × (y_i − y_mean)" };
+    const scale = derived({ ...aboutScale(source, unit), where }, SCALE, known);
     return [
-      tallied(
-        { symbol: "q_mean", label: "Weighted mean of the squared speeds", unit, source },
+      summed(
+        { symbol: "q_mean", label: "Weighted mean of the squared speeds", unit, source, where: { q_i: "x_i^2" } },
         known.q_mean,
         "Σw_i × q_i",
       ),
-      tallied({ symbol: "y_mean", label: "Weighted mean of the variates", source }, meanVariate, "Σw_i × y_i"),
+      summed({ symbol: "y_mean", label: "Weighted mean of the variates", source }, meanVariate, "Σw_i × y_i"),
       scale,
       derived(aboutLocation(source, unit), LOCATION, { ...known, ...valuesOf(scale) }),
     ];

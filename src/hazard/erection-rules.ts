@@ -1,7 +1,7 @@
 import type { WorksPeriod } from "../climate/works-period.js";
 import { cite, type Source } from "../core/references.js";
 import { variateStep } from "../core/risk.js";
-import { derived, lookedUp, type Step, valuesOf } from "../core/step.js";
+import { derived, lookedUp, type Step, type Term, valuesOf } from "../core/step.js";
 import { EUROCODE_GROWTH, growthRatio, lawAt, MANUAL_GROWTH } from "./growth-law.js";
 import type { Hazard, Level } from "./hazard.js";
 
@@ -68,18 +68,24 @@ function seasonRule(hazard: Hazard, { season, nonExceedance }: WorksRisk): RuleW
 }
 
 /** The manual's own "100 years" is 98.4, from 50 years at 0.6. */
+export const HUNDRED_YEARS = { years: 100, within: 2 };
+
 export function isHundredYears(returnPeriod: number): boolean {
-  return Math.abs(returnPeriod - 100) <= 2;
+  return Math.abs(returnPeriod - HUNDRED_YEARS.years) <= HUNDRED_YEARS.within;
 }
 
 /**
  * FKT eq. 4.37. Its divisor 1.07 is the numerator at 100 years; for a U10 of another return period
  * the numerator at that period takes its place, since 1.07 would understate the ratio to a 50-year U10.
  */
-function manualRule(hazard: Hazard, { variate, period }: WorksRisk): RuleWorking {
-  const { expression, quantities } = isHundredYears(hazard.returnPeriod)
+export function manualRatio(variate: Step, returnPeriod: number): Term {
+  return isHundredYears(returnPeriod)
     ? { expression: `${lawAt(MANUAL_GROWTH, variate)} / 1.07`, quantities: valuesOf(variate) }
-    : growthRatio(MANUAL_GROWTH, variate, variateStep(hazard.returnPeriod));
+    : growthRatio(MANUAL_GROWTH, variate, variateStep(returnPeriod));
+}
+
+function manualRule(hazard: Hazard, { variate, period }: WorksRisk): RuleWorking {
+  const { expression, quantities } = manualRatio(variate, hazard.returnPeriod);
   const about = {
     symbol: "r_manual",
     label: `Speed ratio by ${ERECTION_RULE_NAMES.manual}`,
@@ -99,7 +105,7 @@ function halfLoadRule(hazard: Hazard): RuleWorking {
 }
 
 /** The longest works, in years, for each return period. Three days get a hair more, so that 0.0083 counts. */
-const EUROCODE_PERIODS = [
+export const EUROCODE_PERIODS = [
   [3.05 / 365, 2],
   [92.5 / 365, 5],
   [366 / 365, 10],

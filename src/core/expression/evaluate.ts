@@ -19,6 +19,7 @@ const FUNCTIONS: Record<FunctionName, (...operands: number[]) => number> = {
   ln: Math.log,
   exp: Math.exp,
   max: Math.max,
+  min: Math.min,
 };
 
 function applied(apply: (value: number) => number, operand: Expression): Evaluator {
@@ -54,7 +55,13 @@ function quantity(name: string): Evaluator {
   };
 }
 
-function evaluatorOf(expression: Expression): Evaluator {
+/** A sum whose value is already known, under a name such as Σx_i. */
+function knownSum(operand: Expression): Evaluator {
+  if (operand.kind !== "name") throw new Error("A formula's sum needs the sample's values.");
+  return quantity(`Σ${operand.name}`);
+}
+
+export function evaluatorOf(expression: Expression): Evaluator {
   const careful = withoutCancellation(expression);
   if (careful) return careful;
   switch (expression.kind) {
@@ -64,6 +71,8 @@ function evaluatorOf(expression: Expression): Evaluator {
       return quantity(expression.name);
     case "negative":
       return applied((x) => -x, expression.operand);
+    case "sum":
+      return knownSum(expression.operand);
     case "operation":
       return OPERATIONS[expression.operator](evaluatorOf(expression.left), evaluatorOf(expression.right));
     case "call": {

@@ -1,17 +1,19 @@
 /**
  * The notation of a formula, as the memo prints it: numbers, π, names such as U_10 or z′, the operators + − × / ^,
- * brackets, and functions with their arguments in brackets. Every product has its ×.
+ * brackets, and functions with their arguments in brackets. Every product has its ×. Σ sums the product that follows
+ * it over a sample, in which a name such as x_i has a value for each member.
  */
 export type Expression =
   | { kind: "number"; value: number }
   | { kind: "name"; name: string }
   | { kind: "negative"; operand: Expression }
+  | { kind: "sum"; operand: Expression }
   | { kind: "operation"; operator: Operator; left: Expression; right: Expression }
   | { kind: "call"; name: FunctionName; operands: Expression[] };
 
 export type Operator = "+" | "−" | "×" | "/" | "^";
 
-const FUNCTION_NAMES = ["√", "ln", "exp", "max"] as const;
+const FUNCTION_NAMES = ["√", "ln", "exp", "max", "min"] as const;
 export type FunctionName = (typeof FUNCTION_NAMES)[number];
 
 const TOKEN = /\d+(?:\.\d+)?|\p{L}[\p{L}\d_′]*|\S/gu;
@@ -31,7 +33,7 @@ export function replaceNames(text: string, replacement: (name: string) => string
 
 /** Formulas are written by programmers, so one that cannot be read is a fault and not a refusal. */
 export function parseExpression(text: string): Expression {
-  const tokens: string[] = text.match(TOKEN) ?? [];
+  const tokens: string[] = text.replaceAll("Σ", "Σ ").match(TOKEN) ?? [];
   const fault = (): Error => new Error(`The formula "${text}" cannot be read at "${tokens.join(" ")}".`);
   const take = <Token extends string>(...wanted: Token[]): Token | undefined =>
     wanted.includes(tokens[0] as Token) ? (tokens.shift() as Token) : undefined;
@@ -44,7 +46,10 @@ export function parseExpression(text: string): Expression {
   };
   const sum = (): Expression => chain(product, "+", "−");
   const product = (): Expression => chain(signed, "×", "/");
-  const signed = (): Expression => (take("−") ? { kind: "negative", operand: signed() } : power());
+  const signed = (): Expression => {
+    if (take("Σ")) return { kind: "sum", operand: chain(signed, "×") };
+    return take("−") ? { kind: "negative", operand: signed() } : power();
+  };
   const power = (): Expression => {
     const left = atom();
     return take("^") ? { kind: "operation", operator: "^", left, right: signed() } : left;

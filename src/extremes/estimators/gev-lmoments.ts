@@ -16,6 +16,8 @@ import { HOSKING, secondLMomentStep } from "./gumbel-lmoments.js";
 /** At 1 the distribution has no mean, and the fit no meaning. */
 const HEAVIEST_SHAPE = 0.95;
 
+const THIRD_L_MOMENT = { λ_3: "Σ(6 × (i − 1) × (i − N) / ((N − 1) × (N − 2)) + 1) × x_i / N" };
+
 /** The formulas of the scale and the location, in which g = Γ(1 − ξ). Near ξ = 0 they give way to their limits. */
 function formulasFor(shape: number): { scale: string; location: string; known: Quantities } {
   const known = { ξ: shape, g: Math.exp(jStat.gammaln(1 - shape)), γ: EULER_GAMMA };
@@ -93,7 +95,7 @@ export const gevLMoments: Estimator = {
         return [
           average,
           second,
-          derived({ symbol: "τ_3", label: "L-skewness", source: HOSKING }, "λ_3 / λ_2", known),
+          derived({ symbol: "τ_3", label: "L-skewness", source: HOSKING, where: THIRD_L_MOMENT }, "λ_3 / λ_2", known),
           solved(
             { symbol: "ξ", label: "Shape of the distribution", source: HOSKING },
             shape,

@@ -1,7 +1,7 @@
 import jStat from "jstat";
 import { memoise } from "../../core/memoise.js";
 import { cite } from "../../core/references.js";
-import { tallied } from "../../core/step.js";
+import { summed } from "../../core/step.js";
 import { aboutLocation, aboutScale } from "../fit-steps.js";
 import { gumbelEstimator } from "../gumbel.js";
 import { dot } from "../statistics.js";
@@ -36,8 +36,8 @@ export const gumbelLieblein = gumbelEstimator({
     return (values) => ({ location: dot(weights.location, values), scale: dot(weights.scale, values) });
   },
   steps: (_, { location, scale }) => [
-    tallied(aboutLocation(SOURCE), location, "Σa_i × x_i"),
-    tallied(aboutScale(SOURCE), scale, "Σb_i × x_i"),
+    summed(aboutLocation(SOURCE), location, "Σa_i × x_i"),
+    summed(aboutScale(SOURCE), scale, "Σb_i × x_i"),
   ],
   worksheet: (values) => {
     const { location, scale } = liebleinWeights(values.length);

@@ -13,7 +13,7 @@ export function secondLMomentStep(ascending: readonly number[]): Step {
   const size = ascending.length;
   const weighted = sum(ascending.map((value, i) => (2 * (i + 1) - size - 1) * value));
   const about = { symbol: "λ_2", label: "Second L-moment", unit: "m/s", source: HOSKING };
-  return derived({ ...about, remark: "with S = Σ(2i − N − 1) × x_i" }, "S / (N × (N − 1))", { S: weighted, N: size });
+  return derived({ ...about, where: { S: "Σ(2 × i − N − 1) × x_i" } }, "S / (N × (N − 1))", { S: weighted, N: size });
 }
 
 export const gumbelLMoments = gumbelEstimator({

@@ -1,6 +1,6 @@
 import { mean } from "simple-statistics";
 import { evaluate } from "../../core/expression/evaluate.js";
-import { derived, valuesOf } from "../../core/step.js";
+import { derived, spelledOut, valuesOf } from "../../core/step.js";
 import { aboutLocation, aboutScale } from "../fit-steps.js";
 import { gumbelEstimator } from "../gumbel.js";
 import type { Line } from "../intervals.js";
@@ -58,10 +58,10 @@ export const gumbelMle = gumbelEstimator({
     const { total, average: excess } = weighted(values, scale);
     const known = { ...valuesOf(average), x_1: values[0]!, β: scale, Σw_i: total, N: values.length };
     // The equation is shown at its root, where a checker finds that it gives β back.
-    const remark = "iterated, with S_wx = Σw_i × x_i and w_i = exp(−(x_i − x_1) / β)";
+    const where = { S_wx: "Σw_i × x_i", w_i: "exp(−(x_i − x_1) / β)" };
     return [
       average,
-      derived({ ...aboutScale(SOURCE), remark }, "x_mean − S_wx / Σw_i", {
+      derived({ ...aboutScale(SOURCE), where, remark: `iterated, ${spelledOut(where)}` }, "x_mean − S_wx / Σw_i", {
         ...known,
         S_wx: (excess + values[0]!) * total,
       }),

@@ -31,9 +31,9 @@ const leastSquares: Slope = {
   },
   steps: (values, variates, source) => {
     const departures = centred(variates);
-    const remark = "with S_xy = Σ(x_i − x_mean) × (y_i − y_mean) and S_yy = Σ(y_i − y_mean)^2";
+    const where = { S_xy: "Σ(x_i − x_mean) × (y_i − y_mean)", S_yy: "Σ(y_i − y_mean)^2" };
     return [
-      derived({ ...aboutScale(source), remark }, LEAST_SQUARES, {
+      derived({ ...aboutScale(source), where }, LEAST_SQUARES, {
         S_xy: dot(departures, values),
         S_yy: dot(departures, departures),
       }),
@@ -79,7 +79,7 @@ function positionMethod(
       const positions =
         position === 0 ? "i / (N + 1)" : `(i − ${position}) / (N + ${Number((1 - 2 * position).toFixed(2))})`;
       const x = meanStep(values, "x", source);
-      const y = meanStep(variates, "y", source, `with y_i = −ln(−ln(F_i)), F_i = ${positions}`);
+      const y = meanStep(variates, "y", source, { y_i: "−ln(−ln(F_i))", F_i: positions });
       const toScale = slope.steps(values, variates, source);
       return [x, y, ...toScale, derived(aboutLocation(source), LOCATION, valuesOf(x, y, ...toScale))];
     },

@@ -1,8 +1,9 @@
 import jStat from "jstat";
 import { mean, sampleStandardDeviation } from "simple-statistics";
+import { evaluate } from "../../core/expression/evaluate.js";
 import { standardNormal } from "../../core/random.js";
 import { cite } from "../../core/references.js";
-import { derived, type Term, tallied } from "../../core/step.js";
+import { derived, renamed, summed, type Term } from "../../core/step.js";
 import { fixed } from "../../core/text.js";
 import { fiducialInterval, lMomentSummaries, matchingMembers, memberAt } from "../fiducial.js";
 import { speedsBy } from "../fit-steps.js";
@@ -10,6 +11,7 @@ import type { Estimator, Model } from "../model.js";
 import { fitFailure } from "../refusals.js";
 
 const SOURCE = cite("Iwai", "†");
+const PAIR_SHIFT = "(x_hi × x_lo − g^2) / (2 × g − x_hi − x_lo)";
 
 /** ln(x + b) is normal with mean `logMean` and standard deviation `logDeviation`. */
 type LogNormal = { b: number; logMean: number; logDeviation: number };
@@ -33,8 +35,7 @@ function outerPairs(ascending: readonly number[]): { g: number; shifts: number[]
   if (ascending[0]! <= 0) throw fitFailure("The fit is impossible: a maximum is zero.");
   const g = Math.exp(mean(ascending.map(Math.log)));
   const shifts = Array.from({ length: Math.max(1, Math.round(ascending.length / 10)) }, (_, i) => {
-    const [low, high] = [ascending[i]!, ascending.at(-1 - i)!];
-    return (high * low - g * g) / (2 * g - high - low);
+    return evaluate(PAIR_SHIFT, { x_lo: ascending[i]!, x_hi: ascending.at(-1 - i)!, g });
   });
   return { g, shifts };
 }
@@ -86,16 +87,22 @@ export const iwai: Estimator = {
       steps: () => {
         const { g, shifts } = outerPairs(maxima);
         const pairs = Object.fromEntries(shifts.map((shift, i) => [`b_${i + 1}`, shift]));
-        const remark = "with b_j = (x_hi × x_lo − g^2) / (2 × g − x_hi − x_lo) for each outer pair";
+        const remark = `with b_j = ${PAIR_SHIFT} for each outer pair`;
+        const where = Object.fromEntries(
+          shifts.map((_, i) => [
+            `b_${i + 1}`,
+            renamed(PAIR_SHIFT, { x_lo: `x_${i + 1}`, x_hi: `x_${maxima.length - i}` }),
+          ]),
+        );
         return [
-          tallied({ symbol: "g", label: "Geometric mean", unit: "m/s", source: SOURCE }, g, "exp(Σln(x_i) / N)"),
+          summed({ symbol: "g", label: "Geometric mean", unit: "m/s", source: SOURCE }, g, "exp(Σln(x_i) / N)"),
           derived(
-            { symbol: "b", label: "Shift of the origin", unit: "m/s", source: SOURCE, remark },
+            { symbol: "b", label: "Shift of the origin", unit: "m/s", source: SOURCE, remark, where },
             `(${Object.keys(pairs).join(" + ")}) / ${shifts.length}`,
             pairs,
           ),
-          tallied({ symbol: "m", label: "Mean of the logarithms", source: SOURCE }, fitted.logMean, "Σln(x_i + b) / N"),
-          tallied(
+          summed({ symbol: "m", label: "Mean of the logarithms", source: SOURCE }, fitted.logMean, "Σln(x_i + b) / N"),
+          summed(
             { symbol: "s", label: "Standard deviation of the logarithms", source: SOURCE },
             fitted.logDeviation,
             "√(Σ(ln(x_i + b) − m)^2 / (N − 1))",

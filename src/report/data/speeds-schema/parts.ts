@@ -61,6 +61,7 @@ export const step = z.object({
   kind: word("formula", "given", "look-up", "root", "statistic").optional(),
   expression: name.optional().describe("The formula without its remarks"),
   quantities: z.record(name, z.number()).optional().describe("The unrounded value of each name in the expression"),
+  where: z.record(name, name).optional().describe("Formulas for the sums and the sample's columns on which it rests"),
   references: z.array(name).optional().describe("The short names of the works that the source cites"),
 });
 export const steps = z.array(step).describe("The working: each number with its formula, substituted values and source");
