@@ -5,7 +5,11 @@ import { defineConfig, type Plugin } from "vitest/config";
 const ROOT = fileURLToPath(new URL(".", import.meta.url));
 
 /** The slow sets, each run by `--mode` and a script of its own. */
-const APART: Record<string, string> = { browser: "test/**/*.browser.test.ts", install: "test/**/*.install.test.ts" };
+const APART: Record<string, string> = {
+  browser: "test/**/*.browser.test.ts",
+  install: "test/**/*.install.test.ts",
+  office: "test/**/*.office.test.ts",
+};
 
 /**
  * `npm test` runs the library as it was just built: vitest's own loading of the source makes every call between two

@@ -39,8 +39,15 @@ export async function renderStudy(study: Study): Promise<TextFiles> {
   return { ...textFiles(study, composeMemo(study, figures)), ...figureFiles(figures) };
 }
 
+/** check.xlsx: the calculation with live formulas. It needs no plot. */
+export async function checkWorkbook(study: Study): Promise<Uint8Array> {
+  const { checkXlsx } = await import("./render/workbook/index.js");
+  return checkXlsx(study);
+}
+
 /**
- * The same with memo.docx, and each plot as .png too. Only the caller's platform can turn an SVG into a PNG.
+ * The files of `renderStudy` with memo.docx and check.xlsx, and each plot as .png too. Only the caller's platform can
+ * turn an SVG into a PNG.
  *
  * Units: as `renderStudy`.
  * @throws Only what `rasterise` throws.
@@ -58,10 +65,14 @@ export async function renderStudyWithWord(
   draw?: Draw,
 ): Promise<Record<string, string | Uint8Array>> {
   const drawing = renderFigures(studyFigures(study), rasterise, draw);
-  const [figures, { memoWord }] = await Promise.all([drawing, import("./render/word/index.js")]);
+  const [figures, { memoWord }, workbook] = await Promise.all([
+    drawing,
+    import("./render/word/index.js"),
+    checkWorkbook(study),
+  ]);
   const memo = composeMemo(study, figures);
   const files = { ...textFiles(study, memo), ...figureFiles(figures) };
   const pending = pictureFiles(figures);
   const [pictures, word] = await Promise.all([pending, memoWord(memo, pending)]);
-  return { ...files, ...pictures, "memo.docx": word };
+  return { ...files, ...pictures, "memo.docx": word, "check.xlsx": workbook };
 }

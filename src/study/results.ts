@@ -25,6 +25,7 @@ import type { Assessment } from "../structure/assess.js";
 import type { DeckDesign } from "../structure/design-checks.js";
 import type { BridgeDynamics, DynamicsCurves } from "../structure/dynamics/design.js";
 import type { TopographyStudy } from "./topography.js";
+import type { Workings } from "./workings.js";
 
 /** The content of speeds.json. Speeds are in m/s and unrounded, heights in m, times in years. */
 export interface SpeedsDocument extends Assessment {
@@ -71,6 +72,8 @@ export interface Study {
     readonly fits?: FitPlotData;
     /** The readings around a year's maximum at the station that governs. */
     daysAround?(year: number): Episode | undefined;
+    /** For the workbook. */
+    workings(): Workings;
     cyclones?: CyclonePlotData;
     profile: ProfilePoint[];
     ground?: GroundView;

@@ -23,6 +23,7 @@ import type { OnProgress } from "../structure/dynamics/model.js";
 import { basicWind } from "./basic-wind.js";
 import type { SpeedsDocument, Study } from "./results.js";
 import { siteGround } from "./topography.js";
+import { workingsOf } from "./workings.js";
 
 /**
  * The whole road from a project file to the speeds of each element. It touches no file itself:
@@ -117,6 +118,7 @@ export async function studyFrom(source: RecordSource, inputs: Inputs, onProgress
         return governing && cache.reuse(fitPlotData, governing.analysis);
       },
       daysAround: (year) => governing && episodeOf(governing.analysis.examination, year),
+      workings: () => workingsOf(design, wind, speeds.stages),
       cyclones: wind.typhoon?.plotData,
       profile,
       ground: ground.view,

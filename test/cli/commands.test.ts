@@ -253,6 +253,7 @@ describe("output", () => {
     for (const name of ["notes.txt", "methods.svg"]) writeFileSync(join(cwd, "out", name), "mine");
     await command("design adopted.yaml --out out", { cwd });
     expect(readdirSync(join(cwd, "out"))).toEqual([
+      "check.xlsx",
       "memo.docx",
       "memo.html",
       "memo.md",

@@ -140,10 +140,12 @@ const inputs = new Inputs((name) => ({ name, content: FILES[name] }));
 /** No design speed depends on the climate's tables, which are the quickest to fill at these settings. */
 const BRIEF_CLIMATE = { durationMonths: 12, sectors: 8 };
 
-export async function designOf(project) {
+export function studyOfGenerated(project) {
   const climate = project.stations?.some(({ stormDates }) => stormDates) ? BRIEF_CLIMATE : undefined;
-  return (await studyFrom({ name: "project.yaml", content: stringify({ climate, ...project }) }, inputs)).speeds;
+  return studyFrom({ name: "project.yaml", content: stringify({ climate, ...project }) }, inputs);
 }
+
+export const designOf = async (project) => (await studyOfGenerated(project)).speeds;
 
 /** The same, or the case is drawn again if the project is one that has to be refused. */
 export function soundDesignOf(project) {
