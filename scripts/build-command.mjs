@@ -58,6 +58,8 @@ const script = (name, settings) =>
 const plots = replacing(/\/draw\.js$/, () => `module.exports = ${loading("plots")};`);
 const packages = replacing(/^[a-z]/, (path) => PACKAGES[path] && `module.exports = ${loading(PACKAGES[path])};`);
 
+const zlib = replacing(/^\.\/gzip\.js$/, () => 'module.exports = require("node:zlib");');
+
 const builds = await Promise.all([
   // --help and speeds are to start at once, so this file holds them and nothing else.
   build({
@@ -83,7 +85,7 @@ const builds = await Promise.all([
   // A file of this bundle runs only when a command needs it.
   script("commands", {
     ...written(COMMANDS.map((name) => `exports.${name} = () => require("./src/cli/commands/${name}.ts");`).join("")),
-    plugins: [plots, packages],
+    plugins: [plots, packages, zlib],
   }),
   // An import takes a script's whole exports as the default one, so the two are made one object.
   ...Object.entries(PACKAGES).map(([path, name]) =>

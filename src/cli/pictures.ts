@@ -1,5 +1,4 @@
 import { fileURLToPath } from "node:url";
-import { renderAsync } from "@resvg/resvg-js";
 import { figureFiles, pictureFiles, renderFigures } from "../report/plots/render.js";
 import type { Figure } from "../report/plots/theme.js";
 import { USUAL_CHARACTERS } from "./usual-characters.js";
@@ -9,6 +8,7 @@ const BEYOND_USUAL = new RegExp(`[^\\s${USUAL_CHARACTERS}]`);
 
 /** SVG to PNG on a thread of its own. The machine's fonts are slow to load, and are sought only for other scripts. */
 export async function rasterise(svg: string, scale: number): Promise<Uint8Array> {
+  const { renderAsync } = await import("@resvg/resvg-js");
   const part = BEYOND_USUAL.test(svg) ? "" : "-usual";
   const font = {
     // Arimo, which has Arial's measurements, comes with the package, so that a machine without fonts labels its plots too.

@@ -15,7 +15,7 @@ export async function* chunksOf({ content }: Pick<RecordSource, "content">): Chu
   else yield* slices(typeof content === "string" ? new TextEncoder().encode(content) : content);
 }
 
-function concatenate(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+export function concatenate(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const whole = new Uint8Array(chunks.reduce((total, chunk) => total + chunk.length, 0));
   let offset = 0;
   for (const chunk of chunks) {

@@ -1,3 +1,4 @@
+import { memoise } from "../../core/memoise.js";
 import { END_OF_DAY, HOUR, MINUTE } from "../../core/calendar.js";
 import { monthInAnyLanguage } from "../columns/vocabulary/months.js";
 import { plainText } from "../table/cells.js";
@@ -61,6 +62,8 @@ const THREE_NUMBERS = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})(?: (\d\d?):(\d\d)(?::(\d\
 const DAY_MONTH_YEAR = /^(\d\d)-([a-z]{3})-(\d{4})$/i;
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.0+)?)?(Z)?)?$/;
 
+const rememberedMonth = memoise(monthNamed, 100);
+
 /** A date in any of the usual spellings, with or without a time. Bare numbers are left to `numericDateStyles`. */
 export function parseStamp(cell: string): Stamp | undefined {
   const iso = ISO.exec(cell);
@@ -74,7 +77,7 @@ export function parseStamp(cell: string): Stamp | undefined {
     return { year: +three[4]!, month: +three[3]!, day: +three[1]!, clock, unordered: three[2] };
   }
   const named = DAY_MONTH_YEAR.exec(cell);
-  const month = named && monthNamed(named[2]!);
+  const month = named && rememberedMonth(named[2]!);
   if (named && month) return { year: +named[3]!, month, day: +named[1]! };
   if (cell.length < 6 || cell.length > 50) return undefined;
   // A number after 年 is a month only with 月; else it is the next cell.

@@ -1,5 +1,5 @@
 import { Document, Footer, ImportedXmlComponent, type IPropertiesOptions, Packer, type Paragraph } from "docx";
-import { strFromU8, strToU8, unzipSync } from "fflate";
+import { strFromU8 } from "fflate";
 import { zipFiles } from "../archive.js";
 import { PAGE } from "./styles.js";
 import type { Piece, Xml } from "./xml.js";
@@ -21,16 +21,29 @@ function withStandIns(pieces: readonly Piece[], held: Xml[]): Paragraph[] {
   }) as Paragraph[];
 }
 
+type Parts = Record<string, Uint8Array>;
+
+interface Compiler {
+  compile(document: Document): { files: Record<string, { dir: boolean; async(as: "uint8array"): Promise<Uint8Array> }> };
+}
+
+/** Packer would compress the parts, slowly, only for them to be unpacked again. Its compiler is not in its types, so docx's version is pinned. */
+async function partsOf(document: Document): Promise<Parts> {
+  const { files } = (Packer as unknown as { compiler: Compiler }).compiler.compile(document);
+  const parts = Object.entries(files).filter(([, { dir }]) => !dir);
+  return Object.fromEntries(await Promise.all(parts.map(async ([name, part]) => [name, await part.async("uint8array")])));
+}
+
 /**
  * docx stamps its files with the clock's time, gives every picture the same id, and marks no style as the default.
  * All that is put right here, where the text, the pictures and the bookmarks' ids go in too.
  */
-function finished(packed: Uint8Array, held: readonly Xml[], pictures: Pictures): Uint8Array {
-  const parts = unzipSync(packed, { filter: ({ name }) => !name.endsWith("/") });
-  for (const name of Object.keys(parts))
-    if (name.startsWith("word/media/")) parts[name] = pictures[strFromU8(parts[name]!)]! as Uint8Array<ArrayBuffer>;
+function finished(made: Parts, held: readonly Xml[], pictures: Pictures): Uint8Array {
+  const parts: Record<string, Xml | Uint8Array> = { ...made };
+  for (const [name, content] of Object.entries(made))
+    if (name.startsWith("word/media/")) parts[name] = pictures[strFromU8(content)]!;
   const amend = (name: string, change: (xml: Xml) => Xml): void => {
-    parts[name] = strToU8(change(strFromU8(parts[name]!)));
+    parts[name] = change(strFromU8(made[name]!));
   };
   const filled = (xml: Xml): Xml => xml.replace(STAND_IN, (_, at) => held[Number(at)]!);
   // Bookmarks do not nest, so the nth end is that of the nth start.
@@ -60,6 +73,6 @@ export async function wordPackage(
     children: withStandIns(body, held),
   };
   const document = new Document({ ...properties, sections: [section] });
-  const [packed, media] = await Promise.all([Packer.toArrayBuffer(document), pictures]);
-  return finished(new Uint8Array(packed), held, media);
+  const [parts, media] = await Promise.all([partsOf(document), pictures]);
+  return finished(parts, held, media);
 }
