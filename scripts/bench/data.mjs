@@ -1,5 +1,6 @@
 // Synthetic records for the benchmark.
-import { closeSync, openSync, writeSync } from "node:fs";
+import { closeSync, existsSync, openSync, writeSync } from "node:fs";
+import { join } from "node:path";
 import { seededRandom } from "../../dist/core/random.js";
 
 const DAY = 86_400_000;
@@ -48,6 +49,13 @@ export function writeReadings(path, years, { header, row }) {
   closeSync(file);
 }
 
+/** The name of the folder's file of 50 years in a layout, which is written when it is first asked for. */
+export function fiftyYears(folder, layout) {
+  const name = `${layout}.txt`;
+  if (!existsSync(join(folder, name))) writeReadings(join(folder, name), 50, LAYOUTS[layout]);
+  return name;
+}
+
 export function annualMaxima(years) {
   const random = seededRandom(years);
   const rows = Array.from(
@@ -55,13 +63,4 @@ export function annualMaxima(years) {
     (_, i) => `${2020 - years + i},${(22 - 2.5 * Math.log(-Math.log(random()))).toFixed(1)}\n`,
   );
   return `year,speed (m/s)\n${rows.join("")}`;
-}
-
-export function dublinProject(record) {
-  return `version: 1
-station: { records: [${JSON.stringify(record)}], column: hm, unit: kn, averaging: 10min, height: 10, terrain: II }
-site: { terrain: II }
-elements: [{ name: deck, height: 30 }]
-erection: { years: 3 }
-`;
 }

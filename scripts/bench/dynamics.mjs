@@ -2,23 +2,17 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BRIDGE, derivativeTable, modeTables } from "../synthetic-bridge.mjs";
+import { windbasis } from "./measure.mjs";
 
 const SIZES = { modes12: { modes: 12, nodes: 71 }, modes60: { modes: 60, nodes: 300 } };
 
-export const DYNAMICS_JOBS = {
-  flutter12: "dynamics flutter12.yaml",
-  modes12: "dynamics modes12.yaml",
-  modes60: "dynamics modes60.yaml",
+const TITLES = {
+  flutter12: "`dynamics`, flutter of 12 modes at 71 nodes",
+  modes12: "The same with buffeting",
+  modes60: "`dynamics`, flutter and buffeting of 60 modes at 300 nodes",
 };
 
-/** Buffeting is never computed without flutter, so its time is what it adds. */
-export const dynamicsRows = (results) => [
-  ["flutter12", "`dynamics`, flutter of 12 modes at 71 nodes", "1 s", 1],
-  ["modes12", "The same with buffeting", "1 s more", results.flutter12.seconds + 1],
-  ["modes60", "`dynamics`, flutter and buffeting of 60 modes at 300 nodes", "30 s", 30],
-];
-
-export function writeBridges(folder) {
+function writeBridges(folder) {
   writeFileSync(join(folder, "derivatives.csv"), derivativeTable());
   for (const [id, size] of Object.entries(SIZES)) {
     // Over a part of the span the waves are not orthogonal, so that the wind couples every mode with every other.
@@ -47,7 +41,13 @@ dynamics:
 }
 
 /** The lowest modes flutter, so the 48 above them may change little. */
-export function checkDynamics(results) {
+function checkDynamics(results) {
   const [few, many] = Object.keys(SIZES).map((id) => Number.parseFloat(results[id].stdout.split("\n")[1]));
   if (!(Math.abs(many / few - 1) < 0.01)) throw new Error(`12 modes flutter at ${few} m/s, and 60 at ${many}.`);
+}
+
+export function dynamics(folder) {
+  writeBridges(folder);
+  const jobs = Object.entries(TITLES).map(([id, title]) => ({ id, title, command: windbasis(`dynamics ${id}.yaml`) }));
+  return { jobs, report: checkDynamics };
 }

@@ -1,16 +1,22 @@
 // Times whole processes.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { median } from "simple-statistics";
 
 const GNU_TIME = process.platform === "linux" && existsSync("/usr/bin/time");
 // Loading certificates would slow every Node process alike, and flatter the ratios to an empty one.
 const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
 
+/** The built command with some arguments: a list, or words with spaces between. */
+export function windbasis(args) {
+  return [process.execPath, resolve("dist/cli/main.js"), ...(Array.isArray(args) ? args : args.split(" "))];
+}
+
 function runOnce(command, cwd) {
   const [program, ...args] = GNU_TIME ? ["/usr/bin/time", "-f", "%M", ...command] : command;
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: "utf8", maxBuffer: Infinity });
   if (status !== 0) throw new Error(`${command.join(" ")} failed: ${stderr}`);
   const kibibytes = Number(stderr.trim().split("\n").at(-1));
   return { seconds: (performance.now() - start) / 1000, megabytes: (1024 * kibibytes) / 1e6, stdout };

@@ -1,5 +1,5 @@
-import { memoise } from "../../core/memoise.js";
 import { END_OF_DAY, HOUR, MINUTE } from "../../core/calendar.js";
+import { memoise } from "../../core/memoise.js";
 import { monthInAnyLanguage } from "../columns/vocabulary/months.js";
 import { plainText } from "../table/cells.js";
 import { withCalendarYear } from "./eras.js";

@@ -24,14 +24,18 @@ function withStandIns(pieces: readonly Piece[], held: Xml[]): Paragraph[] {
 type Parts = Record<string, Uint8Array>;
 
 interface Compiler {
-  compile(document: Document): { files: Record<string, { dir: boolean; async(as: "uint8array"): Promise<Uint8Array> }> };
+  compile(document: Document): {
+    files: Record<string, { dir: boolean; async(as: "uint8array"): Promise<Uint8Array> }>;
+  };
 }
 
 /** Packer would compress the parts, slowly, only for them to be unpacked again. Its compiler is not in its types, so docx's version is pinned. */
 async function partsOf(document: Document): Promise<Parts> {
   const { files } = (Packer as unknown as { compiler: Compiler }).compiler.compile(document);
   const parts = Object.entries(files).filter(([, { dir }]) => !dir);
-  return Object.fromEntries(await Promise.all(parts.map(async ([name, part]) => [name, await part.async("uint8array")])));
+  return Object.fromEntries(
+    await Promise.all(parts.map(async ([name, part]) => [name, await part.async("uint8array")])),
+  );
 }
 
 /**
