@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { annualMaxima } from "../../src/extremes/maxima-analysis.js";
 import { parseProject } from "../../src/project/file.js";
+import { Flag } from "../../src/records/record.js";
 import {
   annualTable,
   codes,
@@ -147,6 +148,14 @@ const CASES = {
     table: daily((day, speed) => (day.startsWith("2004") ? (day > "2004-09" ? "" : Math.min(speed, 19)) : speed)),
     offers: [{ kind: "keep", year: 2004 }],
   },
+  "a gap in the stormy month": {
+    code: "incomplete-year",
+    says: /stormy months/,
+    table: daily((day, speed) =>
+      day.startsWith("2004-01") ? "" : (speed * (day.slice(5, 7) === "01" ? 1 : 0.5)).toFixed(1),
+    ),
+    offers: [{ kind: "exclude", year: 2004 }],
+  },
   "an incomplete year with the highest value": {
     code: "incomplete-year",
     says: /highest value/,
@@ -174,6 +183,14 @@ describe.each(Object.entries(CASES))("%s", (_, { code, says = /./, table, statio
       expect(doubts(result), remedy.kind).toEqual([]);
     }
   });
+});
+
+test("a value that the provider rejects comes back when it is kept", async () => {
+  const record = await read(annualTable(LECTURE));
+  record.flags[3] |= Flag.rejected;
+  const { remedies } = annualMaxima(record).warnings.find(({ code }) => code === "provider-rejected");
+  expect(remedies).toEqual([{ kind: "keep", year: 1994 }]);
+  expect(codes(annualMaxima(record, applied(remedies[0])))).toEqual([]);
 });
 
 test("the effect of a doubt is in its finding, and its action stays", async () => {
