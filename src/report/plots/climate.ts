@@ -3,7 +3,7 @@ import { sectorName } from "../../core/compass.js";
 import { count, significant } from "../../core/text.js";
 import { monthAxis, SHORT_MONTHS, sectorAxis, tooFewLayer } from "./categories.js";
 import { rosePlot } from "./rose.js";
-import { ACCENT, type Figure, GREY, INK, plot, quantity, WIDTH } from "./theme.js";
+import { ACCENT, type Figure, GREY, INK, lowPlot, plot, quantity } from "./theme.js";
 
 const BAR = { type: "bar", color: "#a9bbd1", stroke: INK, strokeWidth: 0.5 };
 
@@ -27,8 +27,7 @@ function histogram({ histogram: bins, weibull, calmShare }: Climate, speedTitle:
     name: "histogram",
     caption: `The bars show how often each speed occurs, without the calms.${weibull ? " The line is the fitted Weibull distribution." : ""}`,
     spec: plot({
-      width: WIDTH,
-      height: 150,
+      ...lowPlot(140),
       layer: [
         {
           data: { values: bins.map((bin) => ({ ...bin, density: (100 * bin.frequency) / width })) },
@@ -54,8 +53,7 @@ function partsAgainstWhole(
       nice: false,
     });
   const spec = plot({
-    width: WIDTH,
-    height: 150,
+    ...lowPlot(140),
     layer: [
       { data: { values: parts.filter(({ speed }) => speed !== null) }, mark: BAR, encoding: { x, y: y("speed") } },
       {

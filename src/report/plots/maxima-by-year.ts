@@ -1,6 +1,6 @@
 import type { MaximaResult } from "../../extremes/maxima-analysis.js";
 import { hasStepOrTrend } from "../../quality/homogeneity.js";
-import { ACCENT, around, type Figure, GREY, INK, plot, quantity, WIDTH } from "./theme.js";
+import { ACCENT, around, type Figure, GREY, INK, lowPlot, plot, quantity } from "./theme.js";
 
 const KINDS = [
   { kind: "used", shape: "circle", fill: ACCENT },
@@ -24,11 +24,12 @@ export function maximaByYear(
     return { year, speed, kind: kindOf(used, suspect, status === "complete") };
   });
   const kinds = KINDS.filter(({ kind }) => values.some((value) => value.kind === kind));
+  const hasLegend = values.some(({ kind }) => kind !== "used");
   const byKind = (range: string[]): object => ({
     field: "kind",
     type: "nominal",
     scale: { domain: kinds.map(({ kind }) => kind), range },
-    ...(values.every(({ kind }) => kind === "used") && { legend: null }),
+    ...(!hasLegend && { legend: null }),
   });
   const [first, last] = [maxima[0]!.year, maxima.at(-1)!.year];
   const x = quantity(
@@ -50,8 +51,7 @@ export function maximaByYear(
       ]
     : [];
   const spec = plot({
-    width: WIDTH,
-    height: 150,
+    ...lowPlot(135, hasLegend ? 1 : 0),
     data: { values },
     layer: [
       { mark: { type: "rule", color: "#c4c4c4" }, encoding: { x, y, y2: { datum: 0 } } },

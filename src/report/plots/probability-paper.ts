@@ -1,7 +1,20 @@
 import { variateOfReturnPeriod } from "../../core/risk.js";
 import { excerpt, fixed, significant } from "../../core/text.js";
 import type { PaperData } from "../../extremes/plot-data.js";
-import { ACCENT, around, DASHES, type Figure, GREY, INK, PALE, plot, quantity, SHAPES, WIDTH } from "./theme.js";
+import {
+  ACCENT,
+  around,
+  DASHES,
+  type Figure,
+  GREY,
+  INK,
+  lowPlot,
+  PALE,
+  plot,
+  quantity,
+  SHAPES,
+  WIDTH,
+} from "./theme.js";
 
 const RETURN_PERIODS = [1.01, 1.1, 1.5, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 100_000, 1_000_000];
 
@@ -55,8 +68,7 @@ export function probabilityPaper(
   const beside = design.variate > 1 ? { align: "right", dx: -6 } : { align: "left", dx: 6 };
   const legend = compact ? { orient: "top-left", offset: 6, rowPadding: 1 } : { columns: 4 };
   const spec = plot({
-    width: WIDTH,
-    height: compact ? 184 : 230,
+    ...(compact ? lowPlot(200) : { width: WIDTH, height: 230 }),
     layer: [
       {
         data: {

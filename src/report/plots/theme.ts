@@ -77,6 +77,19 @@ export function plot(body: object): TopLevelSpec {
   } as unknown as TopLevelSpec;
 }
 
+/**
+ * The size of a plot that fills the memo's width, with room for its two axes and for `legendRows` under them.
+ * Vega takes an upright title for longer than it is, and would leave a gap above a low plot.
+ */
+export function lowPlot(height: number, legendRows = 0): object {
+  return {
+    width: WIDTH,
+    height,
+    autosize: "none",
+    padding: { left: 45, right: 12, top: 7, bottom: 36 + 24 * legendRows },
+  };
+}
+
 /** The encoding of a number along an axis. */
 export function quantity(
   field: string,
