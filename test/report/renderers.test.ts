@@ -5,7 +5,7 @@ import { captioned, mention, paragraph, table } from "../../src/report/document.
 import { numbered } from "../../src/report/numbering.js";
 import { memoHtml } from "../../src/report/render/html.js";
 import { evidentLanguage, likeliestLanguage } from "../../src/report/render/languages.js";
-import { figureSize, mayBreakAfter } from "../../src/report/render/layout.js";
+import { figureSize, mayBreakAfter, staysWithNext } from "../../src/report/render/layout.js";
 import { memoMarkdown } from "../../src/report/render/markdown.js";
 import { memoWord } from "../../src/report/render/word/index.js";
 
@@ -138,6 +138,14 @@ test("a page breaks in no short table, and leaves no row or heading of a long on
   const breaks = (rows) => rows.flatMap((_, i) => (mayBreakAfter({ rows }, i) ? [i] : []));
   expect(breaks(Array(9).fill(["a", "b"]))).toEqual([8]);
   expect(breaks(Array(10).fill(["a", "b"]).with(4, ["Heading"]))).toEqual([1, 2, 3, 5, 6, 7, 9]);
+});
+
+test("a table stays with its note, and with a short paragraph before it", () => {
+  const [speeds, note] = [captioned("Speeds", table([], [["a", "b"]])), paragraph("A note.", "note")];
+  const before = [paragraph("See the table."), paragraph("Many words. ".repeat(30)), note];
+  expect(before.map((block) => staysWithNext(block, speeds))).toEqual([true, false, false]);
+  expect([note, before[0]].map((block) => staysWithNext(speeds, block))).toEqual([true, false]);
+  expect(mayBreakAfter(speeds, 0, true)).toBe(false);
 });
 
 test("a figure that is higher than the page is made to fit it", () => {

@@ -66,7 +66,13 @@ export function probabilityPaper(
   const label = `${significant(design.returnPeriod, 4)} years: ${fixed(design.speed)} m/s`;
 
   const beside = design.variate > 1 ? { align: "right", dx: -6 } : { align: "left", dx: 6 };
-  const legend = compact ? { orient: "top-left", offset: 6, rowPadding: 1 } : { columns: 4 };
+  const legend = compact ? { orient: "top-left", offset: 6, rowPadding: 2, clipHeight: 12 } : { columns: 4 };
+  const byCurve = (range: unknown[]): object => ({
+    field: "name",
+    type: "nominal",
+    scale: { domain: names(curves), range },
+    legend: { symbolType: "stroke", symbolSize: 700, ...legend },
+  });
   const spec = plot({
     ...(compact ? lowPlot(200) : { width: WIDTH, height: 230 }),
     layer: [
@@ -83,14 +89,9 @@ export function probabilityPaper(
         encoding: {
           x,
           y,
-          strokeDash: {
-            field: "name",
-            type: "nominal",
-            scale: { domain: names(curves), range: DASHES },
-            legend: { symbolType: "stroke", symbolSize: 700, symbolStrokeColor: INK, ...legend },
-          },
-          color: { condition: { test: { field: "name", equal: names(curves)[0] }, value: ACCENT }, value: GREY },
-          strokeWidth: { condition: { test: { field: "name", equal: names(curves)[0] }, value: 2.2 }, value: 1.2 },
+          strokeDash: byCurve(DASHES),
+          stroke: byCurve(curves.map((_, i) => (i === 0 ? ACCENT : GREY))),
+          strokeWidth: byCurve(curves.map((_, i) => (i === 0 ? 2.2 : 1.2))),
         },
       },
       {
@@ -103,7 +104,8 @@ export function probabilityPaper(
             field: "name",
             type: "nominal",
             scale: { domain: names(observations), range: SHAPES },
-            legend,
+            // The labels line up with those of the curves.
+            legend: { ...legend, symbolSize: 40, symbolOffset: 10, labelOffset: 14 },
           },
         },
       },
@@ -123,7 +125,9 @@ export function probabilityPaper(
         encoding: { x },
       },
     ],
-    resolve: { legend: { strokeDash: "independent", shape: "independent" } },
+    resolve: {
+      legend: { strokeDash: "independent", stroke: "independent", strokeWidth: "independent", shape: "independent" },
+    },
   });
   (spec.config!.legend as Record<string, unknown>).layout = {
     [compact ? "top-left" : "bottom"]: { direction: "vertical", margin: 4 },

@@ -20,11 +20,13 @@ h2 { font-size: 1.21rem; margin: 1.15rem 0 0.4rem; padding-bottom: 0.1rem; borde
 h3 { font-size: 1rem; margin: 0.75rem 0 0.25rem; color: #123f73; }
 h1, h2, h3, caption, thead, .with-next { break-after: avoid; }
 @media print { .new-page { break-before: page; margin-top: 0; } }
-p, ul, ol { margin: 0.4rem 0; orphans: 2; widows: 2; }
+p, ul, ol { margin: 0.4rem 0; }
+p, li { break-inside: avoid; }
 ul, ol { padding-left: 1.6rem; }
 li { margin: 0.15rem 0; }
 sub, sup { font-size: 0.75em; line-height: 0; }
 .result { font-size: 1.16rem; margin: 0.6rem 0 0.5rem; padding: 0.4rem 0.6rem; border-left: 3pt solid #123f73; background: #f1f4f8; break-inside: avoid; }
+table.with-next { margin-bottom: 0; }
 .note { font-size: 0.89rem; color: #444; }
 nav a { display: flex; align-items: baseline; break-inside: avoid; }
 table { width: 100%; border-collapse: collapse; margin: 0.5rem 0 0.6rem; font-size: 0.89rem; line-height: 1.22; }
@@ -36,19 +38,20 @@ thead th { border-top: 1px solid #123f73; border-bottom: 1px solid #123f73; back
 tr, figure { break-inside: avoid; }
 tr.group td { font-weight: bold; padding-top: 0.3rem; }
 .numeric { text-align: right; font-variant-numeric: tabular-nums; }
+.numeric + :not(.numeric) { padding-left: 1rem; }
 td.numeric { white-space: nowrap; }
 .facts tr:first-child { border-top: 0.5px solid #c8c8c8; }
 .facts th { width: 22%; font-weight: normal; color: #444; }
 .facts td, .dense td:not(.numeric) { overflow-wrap: anywhere; }
-.signatures { table-layout: fixed; }
+.signatures { table-layout: fixed; width: calc(100% - 1px); }
 .signatures th, .signatures td { border-left: 0.5px solid #c8c8c8; border-right: 0.5px solid #c8c8c8; }
 .signatures td { height: 5.5mm; vertical-align: middle; }
 .working { table-layout: fixed; font-size: 0.84rem; }
 .working th, .working td { box-sizing: border-box; padding: 0.12rem 0.3rem; }
-.working th:nth-child(1) { width: 23%; }
-.working th:nth-child(2) { width: 22%; }
-.working th:nth-child(3) { width: 23%; }
-.working th:nth-child(4) { width: 17%; }
+.working th:nth-child(1) { width: 24%; }
+.working th:nth-child(2) { width: 21%; }
+.working th:nth-child(3) { width: 21%; }
+.working th:nth-child(4) { width: 16.5%; }
 .working tr:not(.group) td:last-child { color: #444; font-size: 0.79rem; }
 .dense { font-size: 0.84rem; }
 .dense th, .dense td { padding: 0.04rem 0.3rem; }
@@ -57,7 +60,7 @@ figure { margin: 0.6rem 0; }
 figure svg { display: block; width: 100%; height: auto; }
 figure div { margin: 0 auto 0.1rem; }
 .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 1rem; break-inside: avoid; }
-pre { font: 0.79rem/1.25 Consolas, Menlo, monospace; white-space: pre-wrap; overflow-wrap: anywhere; margin: 0.5rem 0; padding: 0.5rem; background: #f5f5f5; }
+pre { font: 0.74rem/1.25 Consolas, Menlo, monospace; white-space: pre-wrap; overflow-wrap: anywhere; margin: 0.5rem 0; padding: 0.5rem; background: #f5f5f5; }
 `;
 
 /** A CSS string in which nothing but letters and digits stands as itself. */

@@ -13,7 +13,7 @@ import {
 import { formulaPieces } from "./formula.js";
 import { styleSheet } from "./html-style.js";
 import { type EastAsianLanguage, eastAsianLanguageOf, evidentLanguage, STRETCH } from "./languages.js";
-import { type FigurePair, figureSize, leadsInto, logoSize, mayBreakAfter, paired } from "./layout.js";
+import { type FigurePair, figureSize, logoSize, mayBreakAfter, paired, staysWithNext } from "./layout.js";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
@@ -39,7 +39,7 @@ function classes(...names: (string | false | undefined)[]): string {
   return present.length > 0 ? ` class="${present.join(" ")}"` : "";
 }
 
-function tableHtml(table: Table): string {
+function tableHtml(table: Table, hasNote: boolean): string {
   const { columns, rows, style, caption, number } = table;
   const cell = (tag: string, text: Text, i: number): string =>
     `<${tag}${classes(columns[i]?.numeric && "numeric", i > 0 && columns[i] !== undefined && columns[i] === columns[0] && "part")}>${textHtml(text)}</${tag}>`;
@@ -60,7 +60,7 @@ function tableHtml(table: Table): string {
   );
   const title =
     caption === undefined ? "" : `<caption id="table-${number}"><b>Table ${number}.</b> ${textHtml(caption)}</caption>`;
-  return `<table${classes(style)}>${title}${head}<tbody>\n${body.join("\n")}\n</tbody></table>`;
+  return `<table${classes(style, hasNote && "with-next")}>${title}${head}<tbody>\n${body.join("\n")}\n</tbody></table>`;
 }
 
 function figureHtml(block: FigureBlock): string {
@@ -89,7 +89,7 @@ function blockHtml(block: Block | FigurePair, index: number, blocks: readonly (B
     case "heading":
       return `<h${block.level}${classes(block.newPage && "new-page")}${block.anchor ? ` id="${block.anchor}"` : ""}>${textHtml(block.text)}</h${block.level}>`;
     case "paragraph":
-      return `<p${classes(block.style, leadsInto(blocks[index + 1]) && "with-next")}>${textHtml(block.text)}</p>`;
+      return `<p${classes(block.style, staysWithNext(block, blocks[index + 1]) && "with-next")}>${textHtml(block.text)}</p>`;
     case "list": {
       const tag = block.ordered ? "ol" : "ul";
       return `<${tag}>\n${block.items.map((item) => `<li>${textHtml(item)}</li>`).join("\n")}\n</${tag}>`;
@@ -105,7 +105,7 @@ function blockHtml(block: Block | FigurePair, index: number, blocks: readonly (B
     case "verbatim":
       return `<pre>${escapeHtml(block.text)}</pre>`;
     case "table":
-      return tableHtml(block);
+      return tableHtml(block, staysWithNext(block, blocks[index + 1]));
   }
 }
 

@@ -2,7 +2,7 @@ import { type ILevelsOptions, PageNumber, ParagraphProperties, TextRun } from "d
 import { writable } from "../../../core/text.js";
 import type { Block, MemoDocument } from "../../document.js";
 import { eastAsianLanguageOf } from "../languages.js";
-import { type FigurePair, leadsInto, paired } from "../layout.js";
+import { type FigurePair, paired, staysWithNext } from "../layout.js";
 import { contentsParagraphs, titleParagraphs } from "./front.js";
 import { type Pictures, wordPackage } from "./package.js";
 import { figureParagraphs, LOGO_NAME, pairTable } from "./pictures.js";
@@ -36,7 +36,7 @@ function wordBlocks(block: Laid, index: number, blocks: readonly Laid[]): Piece[
     }
     case "paragraph": {
       const style = block.style ? PARAGRAPH_STYLES[block.style] : "Normal";
-      return [paragraph({ style, keepNext: leadsInto(next) }, textRuns(block.text))];
+      return [paragraph({ style, keepNext: staysWithNext(block, next) }, textRuns(block.text))];
     }
     case "list": {
       // Each numbered list starts again from 1.
@@ -59,7 +59,7 @@ function wordBlocks(block: Laid, index: number, blocks: readonly Laid[]): Piece[
       const caption = block.caption !== undefined && captionRuns("Table", block.number, block.caption);
       return [
         ...(caption ? [paragraph({ style: "TableCaption" }, caption)] : []),
-        wordTable(block),
+        wordTable(block, staysWithNext(block, next)),
         ...gapBefore(next),
       ];
     }

@@ -70,6 +70,6 @@ export function textRuns(text: Text, bold?: true): Xml {
 /** "Table 3." and the caption, numbered as Word numbers its own. */
 export function captionRuns(kind: "Table" | "Figure", number: number | undefined, caption: Text): Xml {
   const label = (text: string): Xml => run(text, { style: "CaptionLabel" });
-  const name = label(`${kind}\u00a0`) + field(`SEQ ${kind} \\* ARABIC`, label(`${number}`));
+  const name = label(`${kind}\u00a0`) + field(`SEQ ${kind} \\* ARABIC`, label(`${number}`), "CaptionLabel");
   return bookmarked(`${kind.toLowerCase()}-${number}`, name) + label(". ") + textRuns(caption);
 }

@@ -46,7 +46,7 @@ export function stylesFor(language?: EastAsianLanguage): IStylesOptions {
     language: { value: "en-GB", eastAsia: language?.locale },
   };
   const result = {
-    ...spaced(120, 100),
+    spacing: { before: 120, after: 120, line: 290, lineRule: "auto" },
     keepLines: true,
     indent: { left: 160 },
     shading: { type: "clear", fill: TINT },
@@ -77,7 +77,7 @@ export function stylesFor(language?: EastAsianLanguage): IStylesOptions {
       { ...style("TableCaption", "Table caption", {}, { ...spaced(120, 50), keepNext: true }), basedOn: "Caption" },
       style("Figure", "Figure", {}, { ...spaced(100, 0), alignment: "center", keepNext: true }),
       style("Cell", "Table text", { size: 17 }, spaced(28, 28)),
-      style("DenseCell", "Dense table text", { size: 16 }, spaced(14, 14)),
+      style("DenseCell", "Dense table text", { size: 16 }, spaced(16, 16)),
       style("Gap", "Gap between tables", { size: 8 }, spaced(0, 0)),
       style("Verbatim", "Verbatim", { size: 15, font: { ascii: "Consolas", hAnsi: "Consolas" } }, spaced(0, 0)),
       style("Footer", "footer", { size: 16, color: "555555" }, { ...spaced(0, 0), tabStops: [RIGHT_TAB] }),

@@ -1,5 +1,5 @@
 import { plain, type Table, type Text } from "../../document.js";
-import { mayBreakAfter } from "../layout.js";
+import { followsNumbers, mayBreakAfter } from "../layout.js";
 import { borders, type Line, NO_LINE, rowProperties, tableHead, width } from "./grid.js";
 import { textRuns } from "./runs.js";
 import { ACCENT, TEXT_WIDTH, TINT } from "./styles.js";
@@ -11,14 +11,15 @@ const RULE: Line = { style: "single", size: 6, color: ACCENT };
 const ROOM_TO_SIGN = element("w:trHeight", "", { "w:val": 370, "w:hRule": "atLeast" });
 const SHADED = element("w:shd", "", { "w:fill": TINT, "w:val": "clear" });
 
-/** The size of table text, and a cell's margins, in twentieths of a point. */
-const [EM, MARGINS] = [170, 140];
+/** The size of table text, a cell's margins, and the inset of text after numbers, in twentieths of a point. */
+const [EM, MARGINS, INSET] = [170, 140, 120];
 
 /** The most that bold Arial's characters of each kind take, in ems. */
 const CHARACTERS: [RegExp, number][] = [
   [/[mwMW%]/, 0.95],
-  [/[fijlrtI.,:;()/']/, 0.39],
+  [/[ fijlrtI.,:;()/']/, 0.39],
   [/[a-z\d]/, 0.62],
+  [/[\u2e80-\uffff]/, 1],
 ];
 const OTHER_CHARACTER = 0.78;
 
@@ -31,17 +32,23 @@ function greatest(values: readonly number[]): number {
   return values.reduce((a, b) => Math.max(a, b), 0);
 }
 
-/** Each column gets room for its longest word, and what is left goes by the length of its text. */
-function columnShares({ columns, rows, style }: Table): number[] {
-  if (style === "working") return [25, 39, 18, 18];
+/**
+ * Each column gets room for its longest word, or its longest entry if it holds numbers. What is left goes by how much
+ * more its text would take on one line.
+ */
+function columnShares(table: Table): number[] {
+  const { columns, rows, style } = table;
+  if (style === "working") return [27, 37, 18, 18];
   if (style === "facts") return [22, 78];
   if (style === "signatures") return columns.map(() => 1);
-  const needs = columns.map(({ heading }, i) => {
+  const widest = (texts: string[]): number => greatest([...new Set(texts)].map(widthOf));
+  const wordsOf = (text: string): string[] => text.split(/[ -]|(?<=[\u2e80-\uffff])/);
+  const needs = columns.map(({ heading, numeric }, i) => {
     const cells = rows.filter((row) => row.length > 1).map((row) => plain(row[i] ?? ""));
-    const longest = (texts: string[]): number => Math.min(70, greatest(texts.map(({ length }) => length)));
-    const words = [plain(heading), ...cells].flatMap((text) => text.split(/[ -]/));
-    const least = MARGINS + greatest([...new Set(words)].map(widthOf));
-    return { least, more: 2 + Math.max(0, longest(cells) - longest(words)) };
+    const unbroken = widest([...wordsOf(plain(heading)), ...(numeric ? cells : cells.flatMap(wordsOf))]);
+    const least = MARGINS + (followsNumbers(table, i) ? INSET : 0) + unbroken;
+    // A heading is folded once, and the text under it in every row.
+    return { least, more: EM + Math.max(0, widest(cells) - unbroken, (widthOf(plain(heading)) - unbroken) / 2) };
   });
   const total = (key: "least" | "more"): number => needs.reduce((sum, need) => sum + need[key], 0);
   return needs.map(({ least, more }) => least + (Math.max(0, TEXT_WIDTH - total("least")) * more) / total("more"));
@@ -68,7 +75,7 @@ function cellProperties({ columns, style }: Table, widths: readonly number[], he
   });
 }
 
-export function wordTable(table: Table): Xml {
+export function wordTable(table: Table, hasNote = false): Xml {
   const { columns, rows, style } = table;
   const shares = columnShares(table);
   const total = shares.reduce((sum, share) => sum + share, 0);
@@ -88,7 +95,8 @@ export function wordTable(table: Table): Xml {
     const contents = style === "working" ? workingCells(texts, head) : texts.map((text) => [textRuns(text, head)]);
     const cells = contents.map((lines, i) => {
       const alignment = columns[i]?.numeric ? "right" : undefined;
-      const paragraphs = lines.map((runs) => paragraph({ style: textStyle, keepNext, alignment }, runs));
+      const indent = followsNumbers(table, i) ? INSET : undefined;
+      const paragraphs = lines.map((runs) => paragraph({ style: textStyle, keepNext, alignment, indent }, runs));
       return element("w:tc", look.cells[i] + paragraphs.join(""));
     });
     return element("w:tr", look.row + cells.join(""));
@@ -100,7 +108,7 @@ export function wordTable(table: Table): Xml {
   const parts = [
     tableHead(widths, { left: 60, right: 60 }, lines),
     headings.length > 0 ? cellRow(headings, true, true) : "",
-    ...rows.map((row, i) => (row.length === 1 ? groupRow(row[0]!) : cellRow(row, !mayBreakAfter(table, i)))),
+    ...rows.map((row, i) => (row.length === 1 ? groupRow(row[0]!) : cellRow(row, !mayBreakAfter(table, i, hasNote)))),
   ];
   return element("w:tbl", parts.join(""));
 }

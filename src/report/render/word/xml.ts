@@ -44,12 +44,15 @@ export interface ParagraphLook {
   keepNext?: boolean;
   newPage?: boolean;
   alignment?: "right";
+  /** From the left, in twentieths of a point. */
+  indent?: number;
 }
 
 /** The order of properties is fixed (ECMA-376 part 1, §17.3.1.26). */
-export function paragraphProperties({ style, keepNext, newPage, alignment }: ParagraphLook): Xml {
+export function paragraphProperties({ style, keepNext, newPage, alignment, indent }: ParagraphLook): Xml {
   const flags = (keepNext ? "<w:keepNext/>" : "") + (newPage ? "<w:pageBreakBefore/>" : "");
-  return element("w:pPr", valued("w:pStyle", style) + flags + valued("w:jc", alignment));
+  const inset = indent ? element("w:ind", "", { "w:left": indent }) : "";
+  return element("w:pPr", valued("w:pStyle", style) + flags + inset + valued("w:jc", alignment));
 }
 
 export function paragraph(look: ParagraphLook, runs: Xml = ""): Xml {
@@ -84,8 +87,10 @@ export function fieldStart(instruction: string, stale = false): Xml {
 
 export const FIELD_END = fieldCharacter("end");
 
-export function field(instruction: string, result: Xml = ""): Xml {
-  return fieldStart(instruction) + result + FIELD_END;
+/** LibreOffice takes the look of a field's result from the runs around it, so those get the `style` too. */
+export function field(instruction: string, result: Xml = "", style?: string): Xml {
+  const styled = (runs: Xml): Xml => runs.replaceAll("<w:r>", `<w:r>${optional("w:rPr", valued("w:rStyle", style))}`);
+  return styled(fieldStart(instruction)) + result + styled(FIELD_END);
 }
 
 /** A bookmark's name may hold no hyphen, and one that starts with _ is hidden from the user's own. */
