@@ -4,7 +4,7 @@ import { shortNameOf } from "../../extremes/fit.js";
 import type { FitResult } from "../../extremes/fit-analysis.js";
 import type { Interval } from "../../extremes/model.js";
 import type { SpeedsDocument } from "../../study/results.js";
-import { ACCENT, around, type Figure, GREY, INK, plot, quantity } from "./theme.js";
+import { ACCENT, around, type Figure, GREY, INK, labelWidth, plot, quantity, WIDTH } from "./theme.js";
 
 interface Estimate extends Interval {
   label: string;
@@ -43,12 +43,16 @@ function intervalRows(estimates: readonly Estimate[], title: string): TopLevelSp
     type: "nominal",
     title: null,
     scale: { domain: estimates.map(({ label }) => label) },
-    axis: { labelLimit: 260, ticks: false, labelPadding: 6 },
+    axis: { labelLimit: 0, ticks: false, labelPadding: 6 },
   };
   const x = (field: string): object =>
     quantity(field, title, { domain: [left, right], nice: false, zero: false }, { tickCount: 8 });
+  const margin = Math.ceil(16 + 1.1 * Math.max(...estimates.map(({ label }) => labelWidth(label))));
   return plot({
-    width: 400,
+    // Vega takes labels for longer than they are, and would leave a gap beside them.
+    autosize: "none",
+    padding: { left: margin, right: 85, top: 6, bottom: 38 },
+    width: WIDTH - 30 - margin,
     height: Math.max(16 * estimates.length + 8, 60),
     data: { values },
     layer: [
@@ -103,8 +107,9 @@ export function methodComparison(
 
 export function stationComparison({ stations, station, basicSpeed }: SpeedsDocument): Figure {
   const hasInterval = station!.fits[0]!.intervalMethod !== "none";
-  const estimates = stations.map(({ name, derived, lower, upper, governs }) => ({
-    label: excerpt(name, 80),
+  const estimates = stations.map(({ name, derived, lower, upper, governs }, i) => ({
+    // The number keeps apart two long names that begin alike.
+    label: `${i + 1}. ${excerpt(name, 28)}`,
     speed: derived,
     lower,
     upper,

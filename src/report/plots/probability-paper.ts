@@ -69,8 +69,8 @@ export function probabilityPaper(
   const legend = compact ? { orient: "top-left", offset: 6, rowPadding: 2, clipHeight: 12 } : { columns: 4 };
   const byCurve = (range: unknown[]): object => ({
     field: "name",
-    type: "nominal",
-    scale: { domain: names(curves), range },
+    type: "ordinal",
+    scale: { type: "ordinal", domain: names(curves), range },
     legend: { symbolType: "stroke", symbolSize: 700, ...legend },
   });
   const spec = plot({
@@ -105,7 +105,7 @@ export function probabilityPaper(
             type: "nominal",
             scale: { domain: names(observations), range: SHAPES },
             // The labels line up with those of the curves.
-            legend: { ...legend, symbolSize: 40, symbolOffset: 10, labelOffset: 14 },
+            legend: { ...legend, symbolSize: 40, symbolOffset: 10, labelOffset: 13 },
           },
         },
       },

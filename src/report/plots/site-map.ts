@@ -6,7 +6,7 @@ import { describeDistance, type StationPlace, stationPlaces } from "../station-p
 import { landAround } from "./coast.js";
 import { ENDS, POSITION } from "./compass.js";
 import { frameOf, landData, type MapPanel, mapPanel, marks, pixelOf } from "./map-panel.js";
-import { ACCENT, describeAxis, type Figure, GREY, INK, plot } from "./theme.js";
+import { ACCENT, describeAxis, type Figure, GREY, INK, labelWidth, plot } from "./theme.js";
 
 const HEIGHT = 210;
 const [PLAN_WIDTH, REGION_WIDTH] = [400, 230];
@@ -17,8 +17,8 @@ const [PLAN_WIDTH, REGION_WIDTH] = [400, 230];
  */
 const SPAN = { least: 0.5, coast: 150, region: 500, world: 4000 };
 
-/** The width of a letter and the height of a line, in pixels. */
-const [LETTER, LINE] = [6, 13];
+/** The height of a label, in pixels. */
+const LINE = 13;
 
 type Label = Offset & { text: string };
 
@@ -44,7 +44,7 @@ function siteLabel({ width, height }: MapPanel, places: readonly StationPlace[],
 
 /** Each label stands on the side away from the site, within the frame, and as many lines off as clear the earlier ones. */
 function labelsOf(plan: MapPanel, places: readonly StationPlace[], azimuth: number | null): Label[] {
-  const half = (text: string): number => (LETTER * text.replace(/[\u2e80-\uffff]/g, "mm").length) / 2;
+  const half = (text: string): number => labelWidth(text) / 2;
   const labels = [siteLabel(plan, places, azimuth)];
   const symbols = [{ x: 0, y: 0 }, ...places].map((place) => ({ ...pixelOf(plan, place), text: "▲" }));
   for (const place of places) {

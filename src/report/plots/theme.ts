@@ -90,6 +90,11 @@ export function lowPlot(height: number, legendRows = 0): object {
   };
 }
 
+/** About the pixels that a label takes. An East Asian letter is twice as wide as the average Latin one. */
+export function labelWidth(text: string): number {
+  return 6 * text.replace(/[\u2e80-\uffff]/g, "mm").length;
+}
+
 /** The encoding of a number along an axis. */
 export function quantity(
   field: string,

@@ -48,10 +48,10 @@ td.numeric { white-space: nowrap; }
 .signatures td { height: 5.5mm; vertical-align: middle; }
 .working { table-layout: fixed; font-size: 0.84rem; }
 .working th, .working td { box-sizing: border-box; padding: 0.12rem 0.3rem; }
-.working th:nth-child(1) { width: 24%; }
+.working th:nth-child(1) { width: 25%; }
 .working th:nth-child(2) { width: 21%; }
 .working th:nth-child(3) { width: 21%; }
-.working th:nth-child(4) { width: 16.5%; }
+.working th:nth-child(4) { width: 17.5%; }
 .working tr:not(.group) td:last-child { color: #444; font-size: 0.79rem; }
 .dense { font-size: 0.84rem; }
 .dense th, .dense td { padding: 0.04rem 0.3rem; }
