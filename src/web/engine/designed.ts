@@ -1,5 +1,5 @@
 import type { MaximaResult } from "../../extremes/maxima-analysis.js";
-import { yearsUsed } from "../../report/chapters/data.js";
+import { yearsUsed } from "../../report/chapters/record.js";
 import { basicSpeedBlocks, speedBlocks } from "../../report/chapters/summary.js";
 import { facts, headed, paragraph } from "../../report/document.js";
 import { dynamicsBlocks } from "../../report/dynamics/blocks.js";

@@ -1,8 +1,8 @@
 import { NATIONAL_MINIMUM, shownCodes } from "../../codes/index.js";
 import { fixed } from "../../core/text.js";
+import type { Chapter } from "../chapters/chapter.js";
 import { codesTable } from "../codes-table.js";
 import { numeric, paragraph, prose, table } from "../document.js";
-import type { Chapter } from "./chapter.js";
 
 export const turbulence: Chapter = {
   title: "Turbulence",

@@ -1,3 +1,4 @@
+import type { Chapter } from "../chapters/chapter.js";
 import {
   describeDirections,
   describeEveryday,
@@ -7,7 +8,6 @@ import {
   timeAboveTable,
 } from "../climate-tables.js";
 import { type Block, heading, paragraph, prose } from "../document.js";
-import type { Chapter } from "./chapter.js";
 
 export const climate: Chapter = {
   title: "Climate",

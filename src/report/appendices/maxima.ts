@@ -1,9 +1,9 @@
 import type { AppliedDefault } from "../../core/settings.js";
 import { count, coveragePercent, fixed, significant } from "../../core/text.js";
 import { fromMetresPerSecond, METRES_PER_SECOND } from "../../core/units.js";
+import type { Chapter } from "../chapters/chapter.js";
 import { type Block, heading, numeric, paragraph, prose, sideBySide, type Text, table } from "../document.js";
 import { describeDefaults, YEAR_NOTES, yearName } from "../wording.js";
-import type { Chapter } from "./chapter.js";
 
 const WORKSHEET_ROWS = 100;
 

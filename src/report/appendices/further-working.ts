@@ -3,11 +3,11 @@ import type { Step } from "../../core/step.js";
 import { STANDARDS } from "../../site/standard.js";
 import { COMPLETED, checkTitle } from "../../structure/check.js";
 import type { MemberLoad } from "../../structure/member-loads.js";
+import type { Chapter } from "../chapters/chapter.js";
 import { type Block, heading, working } from "../document.js";
 import { describeLoading } from "../structure/loads.js";
 import { apartFromStays } from "../structure/screening.js";
 import { worstStays } from "../structure/stays.js";
-import type { Chapter } from "./chapter.js";
 
 function section(title: string, groups: [string, readonly Step[]][]): Block[] {
   const rows = groups.flatMap(([name, steps]) => (steps.length > 0 ? [name, ...steps] : []));
