@@ -42,14 +42,19 @@ export function someOf(items: readonly (string | number)[], shown = 5, total = i
   return first.join(", ") + (total > first.length ? ` and ${total - first.length} more` : "");
 }
 
-export function quoted(names: readonly string[]): string[] {
-  return names.map((name) => `"${name}"`);
+/** A name that the engineer gave, within a sentence. */
+export function quoted(name: string): string {
+  return `"${name}"`;
+}
+
+/** "a, b and c". */
+export function listed(items: readonly string[], last: "and" | "or" = "and"): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} ${last} ${items.at(-1)}` : items.join("");
 }
 
 /** 'the stage "a"', 'the stages "a", "b" and "c"'. */
 export function stagesNamed(stages: readonly string[]): string {
-  const names = quoted(stages);
-  return names.length > 1 ? `the stages ${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : `the stage ${names[0]}`;
+  return `${stages.length > 1 ? "the stages" : "the stage"} ${listed(stages.map(quoted))}`;
 }
 
 /** Ascending whole numbers as runs: "1997–2007, 2011". */

@@ -18,6 +18,7 @@ export interface GumbelMethod {
   id: string;
   name: string;
   shortName: string;
+  inWords: string;
   /** The line is fitted to the squares of the speeds. */
   squared?: boolean;
   /** The plotting-position constant, if the method has its own. */
@@ -120,6 +121,7 @@ export function gumbelEstimator(method: GumbelMethod): Estimator {
     id: method.id,
     name: method.name,
     shortName: method.shortName,
+    inWords: method.inWords,
     uses: "annual",
     gumbelLine: true,
     fit: ({ maxima }) => {

@@ -92,6 +92,8 @@ export interface Estimator<Options extends object = object> {
   name: string;
   /** For a sentence or a narrow column. */
   shortName: string;
+  /** What it does, to follow "by fitting". */
+  inWords: string;
   /** `annual` methods use the annual maxima alone; `record` methods use the readings between them. */
   uses: "annual" | "record";
   /** It fits a Gumbel line to annual maxima, and so suits the few storms of one sector or season too. */

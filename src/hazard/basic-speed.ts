@@ -59,12 +59,10 @@ export function basicSpeedChain(
       unit: "m/s",
       source: cite("FKT", "eq. 4.27–28"),
     },
-    "x_T × margin × ratio_site",
-    { x_T: fitted, margin, ratio_site: siteRatio },
+    "x_T × k_m × k_r",
+    { x_T: fitted, k_m: margin, k_r: siteRatio },
   );
-  const steps = [
-    { ...product, formula: "x_T × k_m × k_r, where k_m is the margin and k_r the ratio of site to station" },
-  ];
+  const steps = [product];
   if (roundUpTo !== undefined) {
     // Without the allowance, 30 × 1.1 = 33.000000000000004 would round up to 34.
     const multiples = Math.ceil(product.value / roundUpTo - 1e-9);
@@ -74,12 +72,12 @@ export function basicSpeedChain(
         label: "Basic wind speed, rounded up",
         unit: "m/s",
         source: "Project",
+        remark: "the least such multiple that reaches U_derived",
       },
-      "n × step",
-      { n: multiples, step: roundUpTo },
+      "n × ΔU",
+      { n: multiples, ΔU: roundUpTo },
     );
-    const formula = "n × ΔU, the least multiple of the rounding step ΔU that reaches U_derived";
-    steps.push({ ...rounded, formula, value: Number(rounded.value.toPrecision(12)) });
+    steps.push({ ...rounded, value: Number(rounded.value.toPrecision(12)) });
   }
   if (adopt !== undefined) steps.push(adoptedStep(adopt));
 

@@ -4,6 +4,7 @@ import type { SiteRatios } from "../climate/site-ratios.js";
 import { MONTH_NAMES } from "../core/calendar.js";
 import { sectorName } from "../core/compass.js";
 import { count, fixed, percent, significant } from "../core/text.js";
+import { shortNameOf } from "../extremes/fit.js";
 import type { MastAnalysis } from "../site/mast.js";
 import { numeric, type Table, table } from "./document.js";
 
@@ -23,7 +24,7 @@ export function describeEveryday({ weibull, calmShare, meanSpeed, meaning }: Cli
   const fitted = weibull
     ? ` The rest follow a Weibull distribution of shape ${fixed(weibull.shape, 2)} and scale ${fixed(weibull.scale, 2)} m/s, by maximum likelihood.`
     : "";
-  return `The mean is ${fixed(meanSpeed)} m/s, and ${percent(calmShare, 1)} of the readings are calm.${fitted} ${meaning}`;
+  return `The mean speed is ${fixed(meanSpeed)} m/s, and ${percent(calmShare, 1)} of the readings are calm.${fitted} ${meaning}`;
 }
 
 export function timeAboveTable({ timeAbove }: Climate): Table {
@@ -53,8 +54,9 @@ export function describeDirections(
   { method, speed, returnPeriod, combinedReturnPeriod, normal }: ClimateExtremes,
 ): string {
   return [
-    `Factors are over the speed of all directions, ${fixed(speed)} m/s by ${method}.`,
-    sectors.some(({ note }) => note === "capped") && "* marks a fit that passed it and is capped.",
+    `Each direction's factor is its speed over that of all directions together, which is ${fixed(speed)} m/s by the method ${shortNameOf(method)}.`,
+    sectors.some(({ note }) => note === "capped") &&
+      "A star marks a speed that came out higher than that, and is held to it.",
     combinedReturnPeriod !== null &&
       `Taken one by one the sectors understate the risk: each speed comes once in ${significant(returnPeriod, 4)} years, but one or another of them about once in ${significant(combinedReturnPeriod, 2)}, if sectors are independent.`,
     normal &&
@@ -82,9 +84,9 @@ export function describeSeasons({ method, works, months, byStartingMonth, durati
   const { nonExceedance, allYear } = byStartingMonth[0]!;
   const notes = [...months, ...byStartingMonth].map(({ note }) => note);
   return [
-    `Each season's own maxima are fitted by ${method}. The last row is the speed that works escape with probability ${nonExceedance}; without regard to season it is ${fixed(allYear)} m/s for ${durationMonths} months.`,
-    notes.includes("capped") && "* marks a fit capped at the whole year's.",
-    [...months, ...byStartingMonth].some(({ speed }) => speed === null) && `– marks ${TOO_FEW_DATA}.`,
+    `Each season's own maxima are fitted by the method ${shortNameOf(method)}. The last row of the table is the speed that works beginning in that month will not meet, with a probability of ${nonExceedance}; without regard to season it is ${fixed(allYear)} m/s for ${durationMonths} months.`,
+    notes.includes("capped") && "A star marks a speed that is held to that of the whole year.",
+    [...months, ...byStartingMonth].some(({ speed }) => speed === null) && `A dash marks ${TOO_FEW_DATA}.`,
     works &&
       `Works in ${works.works}: ${works.speed === null ? TOO_FEW_DATA : `${fixed(works.speed)} m/s`}, against an all-year value of ${fixed(works.allYear)} m/s.`,
   ]
@@ -114,7 +116,7 @@ export function ratioTable({ sectors }: SiteRatios): Table {
 
 export function describeMast({ alpha, iu, levels, readings, strongFrom, nearestTerrain }: MastAnalysis): string {
   const [low, top] = [levels[0]!.height, levels.at(-1)!.height];
-  return `In ${count(readings, "reading")} of ${strongFrom} m/s or more at ${top} m, the mast gives an exponent of ${fixed(alpha, 3)} between ${low} and ${top} m${iu === null ? "" : `, and Iu of ${fixed(iu, 3)} at ${top} m`}. The nearest terrain category is ${nearestTerrain}.`;
+  return `In ${count(readings, "reading")} of ${strongFrom} m/s or more at ${top} m, the mast gives an exponent of ${fixed(alpha, 3)} between ${low} and ${top} m${iu === null ? "" : `, and a turbulence intensity of ${fixed(iu, 3)} at ${top} m`}. The nearest terrain category is ${nearestTerrain}.`;
 }
 
 export function mastTables(mast: MastAnalysis): Table[] {
@@ -125,12 +127,12 @@ export function mastTables(mast: MastAnalysis): Table[] {
   ): string[] => [name, `${readings}`, optional(alpha, 3, TOO_FEW_DATA), optional(iu, 3), nearestTerrain ?? ""];
   return [
     table(
-      [numeric("Height (m)"), "Column", numeric("Mean speed (m/s)"), numeric("Iu")],
+      [numeric("Height (m)"), "Column", numeric("Mean speed (m/s)"), numeric("Turbulence intensity")],
       levels.map(({ height, column, meanSpeed, iu }) => [`${height}`, column, fixed(meanSpeed, 3), optional(iu, 3)]),
       "dense",
     ),
     table(
-      ["From", ...["Readings", "Exponent", `Iu at ${levels.at(-1)!.height} m`, "Nearest terrain"].map(numeric)],
+      ["From", ...["Readings", "Exponent", `Intensity at ${levels.at(-1)!.height} m`, "Nearest terrain"].map(numeric)],
       [
         row("All", mast),
         ...sectors.map((sector) => row(sectorName(sector.direction, sectors.length), sector)),

@@ -8,7 +8,6 @@ import { TRACK_FORMATS } from "../cyclones/formats/index.js";
 import { REACH } from "../cyclones/passage.js";
 import { BASINS } from "../cyclones/track.js";
 import type { TyphoonStudy } from "../hazard/typhoon-study.js";
-import type { SpeedsDocument } from "../study/results.js";
 import { numeric, prose, type Table, type Text, table } from "./document.js";
 import { confidenceLevel, describeInterval } from "./wording.js";
 
@@ -22,7 +21,7 @@ const WORST = 10;
 export function describeTracks({ tracks, location, hindcast, model }: CycloneClimate): string {
   const { format, agency, basin, years, reliableFrom } = tracks;
   const source = `${TRACK_FORMATS[format].name}${agency ? `, with the intensities of the agency ${agency}` : ""}`;
-  return `The tracks are read as ${source}, for the ${BASINS[basin]}. The years in use are ${runs(years)}; intensities count as reliable from ${reliableFrom.year}, since when ${reliableFrom.since}. In these ${years.length} years, ${count(hindcast.length, "storm")} came within ${REACH} km of ${describeLocation(location)}. With ${model.copies} shifted copies of each, they make ${count(model.simulatedYears, "simulated year")}.`;
+  return `The tracks are read as ${source}, for the ${BASINS[basin]}. The years in use are ${runs(years)}. The intensities count as reliable from ${reliableFrom.year}, since when ${reliableFrom.since}. In these ${years.length} years, ${count(hindcast.length, "storm")} came within ${REACH} km of ${describeLocation(location)}. With ${model.copies} shifted copies of each, they make ${count(model.simulatedYears, "simulated year")}.`;
 }
 
 /** A dash where cyclones do not come that often. */
@@ -35,9 +34,9 @@ function atFocus({ returnPeriod }: CycloneClimate, levels: readonly SpeedAtPerio
 }
 
 export function levelsTable({ returnLevels, crossCheck, confidence }: CycloneClimate): Table {
-  const headings = ["Return period (years)", "Shifted tracks", `${confidenceLevel(confidence)} interval`];
+  const headings = ["Return period (years)", "Simulated", `${confidenceLevel(confidence)} interval`];
   return table(
-    [...headings, "Cross-check (Bago)"].map(numeric),
+    [...headings, "Cross-check"].map(numeric),
     returnLevels.map((level, i) => [
       significant(level.returnPeriod, 4),
       { strong: shown(level.speed) },
@@ -48,12 +47,12 @@ export function levelsTable({ returnLevels, crossCheck, confidence }: CycloneCli
 }
 
 export function describeWorst({ hindcast }: CycloneClimate): string {
-  return `The ${hindcast.length > 1 ? `${Math.min(WORST, hindcast.length)} worst storms` : "one storm"}, as the model hindcasts them at the site. These are not observations.`;
+  return `${hindcast.length > 1 ? `These are the ${Math.min(WORST, hindcast.length)} worst storms` : "This is the one storm"}, with the wind that the model gives at the site. The speeds are not observations.`;
 }
 
 export function worstTable({ hindcast }: CycloneClimate): Table {
   return table(
-    ["Storm", "Number", "Peak (UTC)", ...["Centre (hPa)", "Distance (km)", "From", "U10 (m/s)"].map(numeric)],
+    ["Storm", "Number", "Peak (UTC)", ...["Centre (hPa)", "Distance (km)", "Wind from", "Speed (m/s)"].map(numeric)],
     hindcast
       .slice(0, WORST)
       .map(({ id, name, time, pressure, distance, direction, speed, tropical }) => [
@@ -69,7 +68,7 @@ export function worstTable({ hindcast }: CycloneClimate): Table {
 }
 
 export function describeParts({ returnPeriod }: CycloneClimate): string {
-  return `The speeds that cyclones exceed once in ${significant(returnPeriod, 4)} years from each direction, and in each month. A storm counts in every sector through which its wind turns; hills, which turn it further, are not modelled. A dash means that cyclones are rarer than that, not that there is no wind.`;
+  return `These are the speeds that cyclones exceed once in ${significant(returnPeriod, 4)} years from each direction, and in each month. A storm counts in every sector through which its wind turns; hills, which turn it further, are not modelled. A dash means that cyclones are rarer than that, not that there is no wind.`;
 }
 
 export function sectorsTable(climate: CycloneClimate): Table {
@@ -84,7 +83,7 @@ export function monthsTable(climate: CycloneClimate): Table {
     ["", ...MONTH_NAMES.map((name) => numeric(name.slice(0, 3)))],
     [
       ["Storms", ...months.map(({ storms }) => `${storms}`)],
-      ["U10 (m/s)", ...months.map(({ returnLevels }) => atFocus(climate, returnLevels))],
+      ["Speed (m/s)", ...months.map(({ returnLevels }) => atFocus(climate, returnLevels))],
     ],
     "dense",
   );
@@ -93,9 +92,12 @@ export function monthsTable(climate: CycloneClimate): Table {
 const ASSUMPTIONS: Record<Assumption["id"], { name: string; show(value: number): string }> = {
   "surface-ratio": { name: "Surface ratio", show: (value) => significant(value, 3) },
   "model-error": { name: "Model error of each peak", show: String },
-  shape: { name: "Pressure shape B", show: (by) => (by === 0 ? "by the law" : `${by > 0 ? "+" : ""}${fixed(by)}`) },
+  shape: {
+    name: "Shape of the pressure profile",
+    show: (by) => (by === 0 ? "by the law" : `${by > 0 ? "+" : ""}${fixed(by)}`),
+  },
   radius: { name: "Radius of strongest wind", show: (factor) => (factor === 1 ? "by the law" : `× ${factor}`) },
-  shift: { name: "Scatter of the shifts", show: (value) => `${value} km` },
+  shift: { name: "Scatter of the tracks' shifts", show: (value) => `${value} km` },
   "ambient-pressure": { name: "Pressure far away", show: (value) => `${value} hPa` },
 };
 
@@ -122,29 +124,13 @@ export function sourcesTable({ sources, confidence }: TyphoonStudy): Table {
       source.lower === null && source.upper === null ? "" : describeInterval(source, "bootstrap"),
     ].map((cell): Text => (source.governs ? { strong: cell } : cell)),
   );
-  return table(["Source", numeric("Derived U10 (m/s)"), numeric(`${confidenceLevel(confidence)} interval`)], rows);
+  return table(
+    ["Source", numeric(prose`Derived $U_10$ (m/s)`), numeric(`${confidenceLevel(confidence)} interval`)],
+    rows,
+  );
 }
 
 /** What page one says of the simulation, whether it governs or not. */
-export function cycloneOrigin({ typhoon, basicSpeed, u10 }: SpeedsDocument): Text {
-  const { sources, tracks, model, confidence, reason } = typhoon!;
-  const winner = sources.find(({ governs }) => governs)!;
-  const rivals = sources.filter((each) => each !== winner && each.derived !== null);
-  const beside =
-    rivals.length > 0
-      ? `Beside it, ${rivals.map(({ name, derived }) => `${name} gives ${fixed(derived!)} m/s`).join("; ")}.`
-      : "";
-  const basis = `a simple model of the tropical cyclones of ${runs(tracks.years)}, with a surface ratio of ${significant(model.surfaceRatio, 3)}`;
-  const why = reason ? ` ${reason}` : "";
-  if (winner.kind !== "combination" && winner.kind !== "simulation")
-    return `${beside} The simulation is ${basis}.${why}`.trim();
-
-  const { derived, margin, siteRatio, adopted } = basicSpeed;
-  const factors = [margin !== 1 && `a margin of ${margin}`, siteRatio !== 1 && `a site ratio of ${siteRatio}`].filter(
-    Boolean,
-  );
-  const result = `${fixed(derived!)} m/s, ${confidenceLevel(confidence)} interval ${describeInterval(basicSpeed, "bootstrap")} m/s`;
-  const rounded = u10 === derived ? "" : ` That is rounded up to ${significant(u10)} m/s.`;
-  const final = adopted === null ? rounded : ` The adopted ${adopted} m/s governs.`;
-  return prose`${capitalised(winner.name)} gives ${{ strong: result }}${factors.length > 0 ? `, with ${factors.join(" and ")}` : ""}. It is ${basis}.${final}${beside && ` ${beside}`}${why}`;
+export function describeSimulation({ tracks, model }: TyphoonStudy): string {
+  return `The simulation is a simple model of the tropical cyclones of ${runs(tracks.years)}, in which the wind at 10 m is ${significant(model.surfaceRatio, 3)} of that aloft.`;
 }

@@ -1,4 +1,3 @@
-import type { Step } from "../core/step.js";
 import { significant } from "../core/text.js";
 import type { Logo } from "../project/logo.js";
 import type { RenderedFigure } from "./plots/render.js";
@@ -7,8 +6,8 @@ import type { RenderedFigure } from "./plots/render.js";
 export interface Mention {
   text: string;
   anchor?: string;
-  /** The block that is meant, or a chapter's id, until `numbered` has filled in the other two. */
-  of?: Block | string;
+  /** The block that is meant, until `numbered` has filled in the other two. */
+  of?: Block;
 }
 
 /**
@@ -50,6 +49,10 @@ export interface Table {
   /** Stands above the table, after "Table" and the number. The anchor is `table-` and the number. */
   caption?: Text;
   number?: number;
+  /** The works that its steps cite. */
+  works?: string[];
+  /** The symbols of its formulas that nothing defines. A test holds this empty. */
+  undefinedSymbols?: string[];
 }
 
 export interface FigureBlock {
@@ -133,14 +136,26 @@ export function captioned(caption: Text, untitled: Table): Table {
   return { ...untitled, caption };
 }
 
-/** "Table 3" or "Figure 2" in the memo. Where nothing is numbered, as on a terminal, it stays as it is here. */
+/** "Table 3" or "Figure 2" in the memo. Where nothing is numbered, as on a terminal, it stays as it is here, so it must begin its sentence. */
 export function mention(block: Table | FigureBlock): Mention {
-  return { of: block, text: `the ${block.kind} below` };
+  return { of: block, text: `The ${block.kind} below` };
 }
 
 /** A table or a figure after the sentence that brings it in; nothing if there is none. */
 export function introduced(block: Table | FigureBlock | undefined, say: (name: Mention) => Text): Block[] {
   return block ? [paragraph(say(mention(block))), block] : [];
+}
+
+/** Those that are present, with a space between them. */
+export function sentences(...all: (Text | false | null | undefined)[]): Run[] {
+  return all
+    .filter((each): each is Text => Boolean(each) && plain(each as Text) !== "")
+    .flatMap((each, i) => [...(i > 0 ? [" "] : []), ...[each].flat()]);
+}
+
+/** The engineer's own text, in which each line is a paragraph. YAML has already joined the lines that were only folded. */
+export function paragraphs(text: string | null | undefined): Block[] {
+  return (text ?? "").split(/\s*\n\s*/).flatMap((line) => (line ? paragraph(line) : []));
 }
 
 export function facts(rows: ([string, Text] | undefined | false | null | "")[]): Table {
@@ -149,17 +164,6 @@ export function facts(rows: ([string, Text] | undefined | false | null | "")[]):
     rows.filter((row) => typeof row === "object" && row !== null),
     "facts",
   );
-}
-
-/** Steps as a table that a checker follows with a calculator. A string among them heads those that follow. */
-export function working(steps: readonly (Step | string)[]): Table {
-  const rows = steps.map((step): Text[] => {
-    if (typeof step === "string") return [step];
-    const { label, symbol, formula, substituted, value, unit, source } = step;
-    const result = { strong: [{ math: symbol }, ` = ${significant(value)}${unit && `\u00a0${unit}`}`] };
-    return [label, { math: formula }, { math: substituted }, result, source];
-  });
-  return table(["Quantity", "Formula", "With numbers", "Result", "Source"], rows, "working");
 }
 
 /** A long, narrow table cut into `across` parts that stand side by side. */

@@ -1,7 +1,6 @@
-import type { Block, Mention, Run, Text } from "./document.js";
+import { type Block, type FigureBlock, type Mention, mention, type Run, type Table, type Text } from "./document.js";
 
-/** What a mention of a block or a chapter becomes. */
-export type Names = ReadonlyMap<Block | string, Mention>;
+type Names = ReadonlyMap<Block, Mention>;
 
 function named(text: Text, names: Names): Text {
   const resolve = (run: Run): Run => {
@@ -12,10 +11,10 @@ function named(text: Text, names: Names): Text {
   return typeof text === "string" ? text : [text].flat().map(resolve);
 }
 
-/** Numbers the figures and the captioned tables in their order, and fills in each mention of them or of `chapters`. */
-export function numbered(blocks: readonly Block[], chapters: Names): Block[] {
+/** Numbers the figures and the captioned tables in their order, and fills in each mention of them. */
+export function numbered(blocks: readonly Block[]): Block[] {
   const numbers = new Map<Block, number>();
-  const names = new Map(chapters);
+  const names = new Map<Block, Mention>();
   const counted = {
     Table: blocks.filter((block) => block.kind === "table" && block.caption !== undefined),
     Figure: blocks.filter((block) => block.kind === "figure"),
@@ -31,4 +30,10 @@ export function numbered(blocks: readonly Block[], chapters: Names): Block[] {
     if (block.kind === "list") return { ...block, items: block.items.map((item) => named(item, names)) };
     return block.kind === "table" || block.kind === "figure" ? { ...block, number: numbers.get(block) } : block;
   });
+}
+
+/** "Figure 2, Figure 3 and Figure 4". */
+export function mentionsOf(blocks: readonly (Table | FigureBlock)[]): Run[] {
+  const before = (i: number): string => (i === blocks.length - 1 ? " and " : ", ");
+  return blocks.flatMap((block, i) => [...(i > 0 ? [before(i)] : []), mention(block)]);
 }

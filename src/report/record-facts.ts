@@ -1,7 +1,9 @@
-import { formatAveraging } from "../core/averaging.js";
-import { formatInterval } from "../core/calendar.js";
-import { count } from "../core/text.js";
+import { averagingInWords } from "../core/averaging.js";
+import { formatInterval, MONTH_NAMES } from "../core/calendar.js";
+import { count, percent, runs } from "../core/text.js";
+import type { MaximaResult } from "../extremes/maxima-analysis.js";
 import type { Provenance, RecordInfo } from "../records/record.js";
+import { yearName } from "./wording.js";
 
 const PROVENANCE: Record<Provenance, string> = { given: "as given", file: "from the file", assumed: "assumed" };
 const SPACING = {
@@ -38,7 +40,7 @@ export function recordFacts(record: RecordInfo): [string, string][] {
       `${distinct("column")}: ${record.meaning}; ${spacing}${record.clock === "UTC" ? "; times converted to UTC" : ""}`,
     ],
     ["Unit", `${distinct("unit")}, ${PROVENANCE[record.unitFrom]}`],
-    ["Averaging", averaging === null ? "not stated" : `${formatAveraging(averaging)}, ${PROVENANCE[averagingFrom!]}`],
+    ["Averaging", averaging === null ? "not stated" : `${averagingInWords(averaging)}, ${PROVENANCE[averagingFrom!]}`],
     [
       "Direction",
       directionColumn === null ? "none is read" : [directionColumn, directionMeaning].filter(Boolean).join(": "),
@@ -51,4 +53,25 @@ export function recordFacts(record: RecordInfo): [string, string][] {
   if (alternatives.length > 0)
     rows.splice(2, 0, ["Not used", alternatives.map(({ column, meaning }) => `${column} (${meaning})`).join(", ")]);
   return rows;
+}
+
+/** Which years give a maximum, and why the others do not. */
+export function yearsUsed(result: Omit<MaximaResult, "warnings">): string {
+  const { maxima, emptyYears, yearStart, minCoverage, record } = result;
+  const years = (status: string): string =>
+    runs(maxima.filter((maximum) => maximum.status === status).map(({ year }) => year));
+  const used = maxima.filter((maximum) => maximum.used);
+  const [first, last] = [used[0] ?? maxima[0]!, used.at(-1) ?? maxima.at(-1)!].map(({ year }) =>
+    yearName(year, yearStart),
+  );
+  const span = record.resolution === "none" ? ", without their years" : `, from ${first} to ${last}`;
+  return [
+    `It gives ${count(used.length, "usable annual maximum", "usable annual maxima")}${span}.`,
+    yearStart !== 1 && `Each year is counted from ${MONTH_NAMES[yearStart - 1]}.`,
+    years("incomplete") && `Years under ${percent(minCoverage)} complete are left out (${years("incomplete")}).`,
+    years("excluded") && `It was decided to exclude ${years("excluded")}.`,
+    emptyYears.length > 0 && `There are no values for ${runs(emptyYears)}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }

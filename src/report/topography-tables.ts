@@ -5,7 +5,7 @@ import { numeric, type Table, table } from "./document.js";
 
 export function describeGrid({ grid, z0, steepestSlope }: GridSite): string {
   const { file, format, system, cell, xy, elevation, elevationUnit } = grid;
-  return `${file} (${format}; ${system}) has cells of ${significant(cell, 3)} m and heights in ${elevationUnit}. At x ${significant(xy[0], 8)}, y ${significant(xy[1], 8)} the ground or water is at ${fixed(elevation)} m; check that against a map. The steepest slope nearby is ${fixed(steepestSlope, 2)}, and the roughness length is ${z0} m.`;
+  return `The elevation grid ${file} (${format}; ${system}) has cells of ${significant(cell, 3)} m and heights in ${elevationUnit}. At ${significant(xy[0], 8)} east and ${significant(xy[1], 8)} north in its coordinates, the ground or water is at ${fixed(elevation)} m; check that against a map. The steepest slope nearby is ${fixed(steepestSlope, 2)}, and the roughness length is ${z0} m.`;
 }
 
 export function speedUpTable(levels: readonly SpeedUpsAtHeight[]): Table {

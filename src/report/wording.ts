@@ -1,8 +1,9 @@
 import type { AppliedDefault } from "../core/settings.js";
-import { describeReturnPeriod, fixed, significant, someOf } from "../core/text.js";
+import { count, describeReturnPeriod, fixed, significant, someOf } from "../core/text.js";
 import { fromMetresPerSecond, type ShownUnit } from "../core/units.js";
 import type { YearStatus } from "../extremes/annual-maxima.js";
 import type { Interval, IntervalMethod } from "../extremes/model.js";
+import type { StationStudy } from "../hazard/station-hazard.js";
 import type { SpeedsDocument } from "../study/results.js";
 
 // Phrases that the memo and the command share, so that both say one thing.
@@ -18,6 +19,32 @@ export const YEAR_NOTES: Record<YearStatus, string> = {
 export function describeInterval({ lower, upper }: Interval, method: IntervalMethod): string {
   if (method === "none") return "none";
   return `${lower === null ? "open" : fixed(lower)} to ${upper === null ? "open" : fixed(upper)}`;
+}
+
+/** "of 36.3 to 47.5 m/s", to follow the word "interval". */
+export function intervalInWords({ lower, upper }: Interval): string {
+  if (lower === null) return upper === null ? "that is open at both ends" : `up to ${fixed(upper)} m/s, open below`;
+  return upper === null ? `from ${fixed(lower)} m/s, with no upper limit` : `of ${fixed(lower)} to ${fixed(upper)} m/s`;
+}
+
+/** To one decimal, or to two where an adopted or rounded speed has just two. */
+export function u10InFigures(u10: number): string {
+  return fixed(u10, Number.isInteger(100 * u10) && !Number.isInteger(10 * u10) ? 2 : 1);
+}
+
+export function startOfSentence(text: string): string {
+  return text.replace(/^\p{Ll}/u, (first) => first.toUpperCase());
+}
+
+export function midSentence(text: string): string {
+  return text.charAt(0).toLowerCase() + text.slice(1);
+}
+
+/** "1941 to 1970", or "20 years" for maxima that have no years. */
+export function yearsCovered({ maxima, yearStart, record }: StationStudy): string {
+  const used = maxima.filter((maximum) => maximum.used);
+  if (record.resolution === "none" || used.length === 0) return count(used.length || maxima.length, "year");
+  return `${yearName(used[0]!.year, yearStart)} to ${yearName(used.at(-1)!.year, yearStart)}`;
 }
 
 /** " (63.6 kn)", to follow a speed in m/s; nothing without a unit. */
@@ -52,7 +79,7 @@ export function describeDefaults(defaults: readonly AppliedDefault[]): string {
 }
 
 /** The highest observation of any station, for page one and the command; undefined without a record. */
-export function describeHighest({ station, stations, project, typhoon }: SpeedsDocument): string | undefined {
+export function describeHighest({ station, stations, project, typhoon, u10 }: SpeedsDocument): string | undefined {
   if (!station) return undefined;
   const studies = [station, ...stations.flatMap(({ study }) => study ?? [])];
   const { name, highest } = studies.toSorted((a, b) => b.highest.speed - a.highest.speed)[0]!;
@@ -63,5 +90,6 @@ export function describeHighest({ station, stations, project, typhoon }: SpeedsD
     Math.abs(measured - speed) > 1e-9 && `measured as ${fixed(measured)} m/s`,
     suspect && "suspect",
   ];
-  return `The highest observation, reduced to U10${(project.basicSpeed?.siteRatio ?? 1) === 1 ? "" : " and times the site ratio"}, is ${fixed(speed)} m/s (${details.filter(Boolean).join(", ")}), with a return period of ${describeReturnPeriod(returnPeriod)}${typhoon ? " by the record's own fit" : ""}.`;
+  const terms = (project.basicSpeed?.siteRatio ?? 1) === 1 ? "in the same terms" : "carried to the site";
+  return `The highest observation, ${terms}, is ${fixed(speed)} m/s (${details.filter(Boolean).join(", ")})${speed > u10 * (1 + 1e-9) ? ", which is above the basic wind speed" : ""}. ${typhoon ? "The record's own fit" : "The fit"} puts its return period at ${describeReturnPeriod(returnPeriod)}.`;
 }

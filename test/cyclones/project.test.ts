@@ -283,7 +283,7 @@ test("the memo, the plots, speeds.json and the workbench all know of the tracks"
   );
   expect(designed.speeds.inputs.map(({ file }) => file)).toContain("t.txt");
   for (const { name } of designed.speeds.typhoon.hindcast.slice(0, 10)) expect(files["memo.html"]).toContain(name);
-  for (const words of ["The worst storm, by hand", "Assumptions, and what they change", "What governs at each"])
+  for (const words of ["works out the worst", "Assumptions, and what they change", "which source governs at each"])
     expect(files["memo.html"]).toContain(words);
   expect(JSON.parse(files["cyclone-tracks.vl.json"]).datasets.coast.length).toBeGreaterThan(200);
   expect(Object.keys(files)).toEqual(expect.arrayContaining(["cyclone-hazard.svg", "cyclone-peaks.svg"]));

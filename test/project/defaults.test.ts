@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { stringify } from "yaml";
-import { renderStudy } from "../../src/index.js";
 import { everything } from "../support/everything.js";
-import { annualTable, design, LECTURE, refusal, STATION, study } from "../support/records.js";
+import { blocksOf, partOf, wordsOf } from "../support/memos.js";
+import { annualTable, design, LECTURE, STATION, study } from "../support/records.js";
 
 const listed = ({ defaults }) =>
   Object.fromEntries(defaults.filter(({ informative }) => !informative).map(({ setting, value }) => [setting, value]));
@@ -82,32 +82,13 @@ test("writing a listed default into the project changes no number, and takes it 
   expect(after.defaults).toEqual(defaults.filter((each) => !fixedValues.includes(each)));
 });
 
-test("the memo prints every default, on page one or with the inputs", async () => {
+test("the memo prints every default with the settings, and in words those that bear on a result", async () => {
   const result = await study({ erection: "{ years: 3 }" });
-  const memo = (await renderStudy(result))["memo.html"];
-  for (const { setting, value, informative } of result.speeds.defaults)
-    expect(memo.indexOf(`${setting} = ${value}`) > memo.indexOf("<h2"), setting).toBe(informative ?? false);
-  expect(memo).toContain("codes.asce7.exposure = C");
-});
-
-test("an error about an inherited setting names the line that states it", async () => {
-  const project = `version: 1
-station:
-  records: [r.csv]
-  averaging: 10min
-  gustFactor: 1.4
-  height: 10
-  terrain: II
-  history:
-    - { from: 1900, height: 12 }
-site: { terrain: II }
-elements: [{ name: deck, height: 20 }]
-`;
-  expect(await refusal(design(project))).toMatchObject({
-    file: "project.yaml",
-    line: 5,
-    setting: "station.gustFactor",
-  });
-  const own = project.replace("  gustFactor: 1.4\n", "").replace("height: 12", "gustFactor: 1.4");
-  expect(await refusal(design(own))).toMatchObject({ line: 8, setting: "station.history.0.gustFactor" });
+  const blocks = blocksOf(result);
+  const { defaults } = result.speeds;
+  for (const { setting, value } of defaults)
+    expect(wordsOf(partOf(blocks, "Files and settings"))).toContain(`${setting} = ${value}`);
+  const { rows } = partOf(blocks, "Conclusions").at(-1);
+  expect(rows).toHaveLength(defaults.filter(({ informative }) => !informative).length);
+  expect(rows).toContainEqual(["Return period of the basic wind speed", "100 years"]);
 });

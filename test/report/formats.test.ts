@@ -53,7 +53,10 @@ describe("the memo in HTML, Markdown and Word", async () => {
         .filter(([name]) => name.endsWith(".png"))
         .map(([, bytes]) => strFromU8(bytes))
         .sort();
-    expect(pictures(parts)).toEqual(pictures(files));
+    const shown = Object.entries(files).filter(([name]) =>
+      files["memo.md"].includes(`(${name.replace(".png", ".svg")})`),
+    );
+    expect(pictures(parts)).toEqual(pictures(Object.fromEntries(shown)));
   });
 
   test("Word holds no clock time, and is the same at every run", async () => {

@@ -1,9 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { renderStudy, VERSION } from "../../src/index.js";
 import { splitFields } from "../../src/records/table/fields.js";
+import { plain } from "../../src/report/document.js";
 import { FIGURE_NAMES } from "../../src/report/plots/figures.js";
 import { formulaPieces } from "../../src/report/render/formula.js";
 import { ATTACK, everything, hillsStormsAndModes } from "../support/everything.js";
+import { blocksOf, headingsOf, pageOneOf, partOf, wordsOf } from "../support/memos.js";
 import { annualTable, LECTURE, STATION, study } from "../support/records.js";
 
 const visible = (html) =>
@@ -31,29 +33,64 @@ describe("the memo of a record", async () => {
   const files = await renderStudy(result);
   const memo = files["memo.html"];
 
-  test("answers on page one, with every warning", () => {
-    const page = visible(memo.slice(0, memo.indexOf("<h2")));
+  const blocks = blocksOf(result);
+
+  test("answers on page one, with the plot, the open points and room to sign", () => {
+    const page = pageOneOf(blocks);
     for (const text of [
-      "Harbour crossing",
-      "Design office Checking office C 2001-02-03",
+      "Harbour crossing Revision C Date 2001-02-03",
       "U10 = 13.0 m/s",
-      "13.3 m/s, 95 % interval 11.7 to 16.6",
+      "13.3 m/s, with a 95 % confidence interval of 11.7 to 16.6 m/s. The adopted 13 m/s governs",
+      "The highest observation, in the same terms, is 11.7 m/s (2001)",
+      "follows the road bridge manual",
       "deck 17.645 1.09 0.17 13.0 14.2 19.6 17.0 14.2",
+      "Prepared Checked Approved Name Design office Checking office",
     ])
-      expect(page).toContain(text);
-    expect(result.speeds.warnings.length).toBeGreaterThan(2);
-    for (const { message } of result.speeds.warnings) expect(page).toContain(message);
+      expect(wordsOf(page)).toContain(text);
+    expect(page.filter(({ kind }) => kind === "figure").map(({ figure }) => figure.name)).toEqual(["gumbel-plot"]);
+    const { action } = result.speeds.warnings.find(({ code }) => code === "adopted-below-derived");
+    expect(page.find(({ ordered }) => ordered).items).toContain(action);
   });
 
-  test("has its chapters in order", () => {
-    expect([...memo.matchAll(/<h2[^>]*>\d\. (.*?)</g)].map(([, title]) => title)).toEqual([
-      "Data",
-      "Fit",
-      "Reduction to U10",
-      "Site",
-      "Erection",
-      "References",
+  test("says every doubt in its conclusions", () => {
+    expect(result.speeds.warnings.length).toBeGreaterThan(2);
+    for (const { finding } of result.speeds.warnings) expect(wordsOf(partOf(blocks, "Conclusions"))).toContain(finding);
+  });
+
+  test("has its chapters in order, and lists them in its contents", () => {
+    const [contents, ...parts] = headingsOf(blocks);
+    expect([contents, ...parts]).toEqual([
+      "Contents",
+      "1. The bridge and its site",
+      "2. The wind record",
+      "3. Extreme speeds",
+      "4. The basic wind speed",
+      "5. Design and reference speeds",
+      "6. Erection",
+      "7. Conclusions",
+      "8. References",
+      "Appendix A. The record in detail",
+      "Appendix B. The fit in detail",
+      "Appendix C. Further working",
+      "Appendix D. Files and settings",
     ]);
+    expect(blocks.find(({ kind }) => kind === "contents").entries.map(({ text }) => text)).toEqual(parts);
+  });
+
+  test("sets three fits side by side, and gives the range of the rest", () => {
+    const { rows } = partOf(blocks, "Extreme speeds").findLast(({ kind }) => kind === "table");
+    expect(rows.map(([name]) => plain(name)).sort()).toEqual([
+      "Gumbel (Gringorten)",
+      "Gumbel (Hazen)",
+      "Gumbel (moments), which governs",
+    ]);
+    expect(result.speeds.station.fits).toHaveLength(13);
+    expect(wordsOf(blocks)).toMatch(/The 10 further methods that were tried give from 1\d\.\d to 1\d\.\d m\/s/);
+  });
+
+  test("leaves out what multiplies by 1, and works that it does not cite", () => {
+    expect(wordsOf(blocks)).toContain("no reduction is needed");
+    expect(wordsOf(blocks)).not.toMatch(/× 1(?![\d.])|AASHTO|Durst/);
   });
 
   test("shows working, reasons, the verdict on the fit, and what it was made from", () => {
@@ -72,7 +109,7 @@ describe("the memo of a record", async () => {
   });
 
   test("is self-contained, and its ids do not repeat", () => {
-    expect(memo).not.toMatch(/<script|<link|<img|\b(src|href)=|@import|url\((?!#)/);
+    expect(memo).not.toMatch(/<script|<link|<img|\bsrc=|\bhref="(?!#)|@import|url\((?!#)/);
     const ids = [...memo.matchAll(/ id="(.*?)"/g)].map(([, id]) => id);
     expect(new Set(ids).size).toBe(ids.length);
   });
@@ -97,7 +134,8 @@ describe("the memo of a record", async () => {
 });
 
 describe("a project that uses everything, with hostile text throughout", async () => {
-  const files = await renderStudy(await study(...everything(ATTACK)));
+  const [parts, inputs] = everything(ATTACK);
+  const files = await renderStudy(await study({ ...parts, appendices: "{ methods: true, codes: true }" }, inputs));
 
   // A site's own record rules out a model of its hill, so that feature and two others have a project to themselves.
   const others = await renderStudy(await hillsStormsAndModes(ATTACK));
@@ -107,19 +145,17 @@ describe("a project that uses everything, with hostile text throughout", async (
     expect(Object.keys({ ...files, ...others }).sort()).toEqual(
       ["memo.html", "memo.md", "speeds.json", "speeds.csv", "spectra.csv", ...plots].sort(),
     );
-    for (const each of [files, others]) {
-      expect(each["memo.html"].match(/<figure/g)).toHaveLength(
-        Object.keys(each).filter((name) => name.endsWith(".svg")).length,
-      );
-      expect(visible(each["memo.html"])).not.toMatch(/NaN|undefined|null|\[object/);
-    }
+    for (const each of [files, others]) expect(visible(each["memo.html"])).not.toMatch(/NaN|undefined|null|\[object/);
+    // No month of that record has a gap, so its coverage would show nothing.
+    const drawn = Object.keys(files).flatMap((name) => /^(.*)\.svg$/.exec(name)?.[1] ?? []);
+    expect(drawn.filter((name) => !files["memo.md"].includes(`(${name}.svg)`))).toEqual(["coverage"]);
   });
 
   test("keeps that text as text in the memo and the plots", () => {
     for (const [name, content] of [files, others].flatMap(Object.entries))
       if (/html|svg/.test(name)) expect(content, name).not.toContain("<img");
     expect(files["memo.html"].match(/<\/style>/g)).toHaveLength(1);
-    expect(files["memo.html"]).toContain(
+    expect(files["memo.html"].replace(/<\/?span[^>]*>/g, "")).toContain(
       "<h1>=1+1;@x &lt;/style&gt;&lt;img src=x onerror=alert(1)&gt; $a_b$ &quot;酒田&quot; &amp; ]]&gt;</h1>",
     );
     expect(files["storm-types.svg"]).toContain("&lt;img src=x&gt;");

@@ -44,7 +44,7 @@ describe("Bago", () => {
     ])
       expect(memo).toMatch(row);
     expect(memo).not.toMatch(/Gust response factor|40 m\/s/);
-    expect(memo).toContain("own α = 0.125");
+    expect(memo).toContain("set to α = 0.125");
   });
 });
 
@@ -106,6 +106,6 @@ test("a cantilever has neither the finished deck's dampers nor its inertia", asy
 
 test("Tanaka's memo has both readings of its vortex check", async () => {
   const memo = (await renderStudy(await study(sampleText("tanaka"))))["memo.md"];
-  expect(memo).toMatch(/as compared \| 0\.193 m \| 0\.146 m \| over/);
+  expect(memo).toMatch(/for comparison \| 0\.193 m \| 0\.146 m \| over/);
   expect(memo).toMatch(/by formula \\?\(governs\\?\)\*\* \| 0\.144 m \| 0\.146 m \| within/);
 });

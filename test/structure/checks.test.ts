@@ -35,7 +35,7 @@ describe("Tanaka's 366 m bridge", () => {
     const cwd = scratch({ "steel.yaml": steel, "rubber.yaml": steel.replace("bearings: steel", "bearings: rubber") });
     expect(await command("check steel.yaml", { cwd })).toMatchObject({
       status: 0,
-      stdout: expect.stringMatching(/galloping +no +72.5 +46.2 +1.57 +passes/),
+      stdout: expect.stringMatching(/Galloping +no +72.5 +46.2 +1.57 +passes/),
     });
     const rubber = await command("check rubber.yaml --json", { cwd });
     expect(rubber.status).toBe(3);

@@ -201,7 +201,7 @@ describe("a file of stays", () => {
     const { "memo.md": memo, "speeds.csv": csv } = await renderStudy(whole);
     expect(memo.match(/^\| S\d+ \|/gm)).toHaveLength(100);
     expect(memo).toContain("| S100 | 41 | 0.16 | 0.003 |");
-    expect(memo.match(/\*\*rain-wind vibration of S\d+/g)).toEqual(["**rain-wind vibration of S100"]);
+    expect(memo.match(/\*\*Rain-wind vibration of S\d+/g)).toEqual(["**Rain-wind vibration of S100"]);
     expect(csv.match(/^scruton,S\d+,completed,δ_req/gm)).toHaveLength(100);
   });
 });

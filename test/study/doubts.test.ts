@@ -4,9 +4,8 @@ import { analyseFits } from "../../src/extremes/fit-analysis.js";
 import { examineRecord } from "../../src/extremes/maxima-analysis.js";
 import { fitRecord } from "../../src/index.js";
 import { Flag } from "../../src/records/record.js";
-import { composeMemo } from "../../src/report/compose.js";
 import { stormDays } from "../../src/report/plots/storm-days.js";
-import { memoMarkdown } from "../../src/report/render/markdown.js";
+import { blocksOf, pageOneOf, partOf, wordsOf } from "../support/memos.js";
 import {
   annualTable,
   codes,
@@ -21,11 +20,8 @@ import {
 } from "../support/records.js";
 
 function pagesOf(result) {
-  const memo = memoMarkdown(composeMemo(result, []));
-  return {
-    first: memo.slice(0, memo.indexOf("## 1. ")),
-    data: memo.slice(memo.indexOf("## 1. "), memo.indexOf("## 2. ")),
-  };
+  const blocks = blocksOf(result);
+  return { first: wordsOf(pageOneOf(blocks)), conclusions: wordsOf(partOf(blocks, "Conclusions")) };
 }
 
 /** Twelve synthetic years of mean, gust and direction. `rows` replace those of some days. */
@@ -43,7 +39,7 @@ describe("the highest observation", () => {
 
   test("is on page one even when it is under U10, and then raises no warning", async () => {
     const result = await lecture("");
-    expect(pagesOf(result).first).toContain("The highest observation, reduced to U10, is 11.7 m/s (2001)");
+    expect(pagesOf(result).first).toContain("The highest observation, in the same terms, is 11.7 m/s (2001)");
     expect(codes(result.speeds)).not.toContain("observed-above-design");
     expect(codes((await lecture("adopt: 11.7")).speeds)).not.toContain("observed-above-design");
   });
@@ -85,12 +81,12 @@ describe("the rank of doubts", () => {
   const harmless = { "2003-06-10": "13,9,90" };
   const suspectWarnings = ({ warnings }) => warnings.filter(({ code }) => code === "suspect-value");
 
-  test("one that changes nothing is in the JSON and the data chapter, but not on page one, and adds no column", async () => {
+  test("one that changes nothing is in the JSON and the conclusions, but not on page one, and adds no column", async () => {
     const result = await study({}, record(harmless));
     expect(result.speeds.warnings.at(-1)).toMatchObject({ code: "suspect-value", effect: 0 });
-    const { first, data } = pagesOf(result);
+    const { first, conclusions } = pagesOf(result);
     expect(first).not.toContain("2003-06-10");
-    expect(data).toMatch(/Doubts that change no speed\s+- \*\*suspect-value\*\*.*2003-06-10/);
+    expect(conclusions).toMatch(/Doubts that change no speed .*2003-06-10/);
     const { sensitivity, fits } = result.speeds.station;
     expect([sensitivity.length, tellingCases(sensitivity, fits[0].returnLevels)]).toEqual([1, []]);
   });

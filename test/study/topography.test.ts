@@ -352,7 +352,7 @@ describe("the category from the ground upwind", () => {
   test("it serves where no terrain is stated, and the memo prints the reason", async () => {
     expect(parseProject(projectText({ site: `{ ${upwind} }` })).site.terrain).toBe("II");
     expect((await run({ site: `{ ${upwind} }` })).elements[0].ud).toBe((await run({})).elements[0].ud);
-    expect(await memoOf({ site: `{ ${upwind} }` })).toMatch(/1764.5 m upwind.*river of 250 m.*The site is terrain II/);
+    expect(await memoOf({ site: `{ ${upwind} }` })).toMatch(/in terrain category II.*1764.5 m upwind.*river of 250 m/);
   });
 
   test("open water next to the bridge is not averaged away in silence", async () => {

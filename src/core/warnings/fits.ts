@@ -56,7 +56,7 @@ export const lowCoverage = wording(
 export const optionUnused = wording(
   "setting-unused",
   ({ key, section, methods, names }: Record<"key" | "section", string> & Record<"methods" | "names", string[]>) => ({
-    finding: `The project makes a choice that only ${names.length > 1 ? "the methods" : "the method"} ${quoted(names).join(", ")} would use, so it has no effect.`,
+    finding: `The project makes a choice that only ${names.length > 1 ? "the methods" : "the method"} ${names.map(quoted).join(", ")} would use, so it has no effect.`,
     advice: `${key} has no effect: it is for ${methods.join(", ")}.`,
     remedies: settings(`${section}.${key}`),
   }),
@@ -72,7 +72,7 @@ export const unmixed = wording("unmixed", ({ method, others }: { method: string;
 export const fitFailed = wording(
   "fit-failed",
   ({ methods, problem }: { methods: readonly string[]; problem: string }) => ({
-    finding: `No fit is possible by ${quoted(methods).join(", ")}.`,
+    finding: `No fit is possible by ${methods.map(quoted).join(", ")}.`,
     advice: problem,
     remedies: settings("basicSpeed.method"),
   }),

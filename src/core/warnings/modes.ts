@@ -7,7 +7,7 @@ import { wording } from "../warning.js";
 export const columnsUnused = wording(
   "column-doubt",
   ({ file, headings }: { file: string; headings: readonly string[] }) => ({
-    finding: `Nothing is read from ${someOf(quoted(headings), 12)} in ${file}.`,
+    finding: `Nothing is read from ${someOf(headings.map(quoted), 12)} in ${file}.`,
   }),
 );
 

@@ -97,7 +97,7 @@ export const staysUnchecked = wording("stay-unchecked", ({ stays }: { stays: rea
 export const stayColumnsUnused = wording(
   "stay-column-unused",
   ({ file, headings }: { file: string; headings: readonly string[] }) => ({
-    finding: `Nothing is read from ${someOf(quoted(headings))} in ${file}.`,
+    finding: `Nothing is read from ${someOf(headings.map(quoted))} in ${file}.`,
     advice: "If that is a property of the stays, head it with its key.",
     remedies: settings("stayTable"),
   }),

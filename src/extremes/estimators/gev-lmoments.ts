@@ -64,6 +64,7 @@ export const gevLMoments: Estimator = {
   id: "gev-lmoments",
   name: "Generalised extreme value, L-moments",
   shortName: "Generalised extreme value (L-moments)",
+  inWords: "a generalised extreme value distribution by L-moments",
   uses: "annual",
   fit: ({ maxima }) => {
     const gev = fitByLMoments(maxima);

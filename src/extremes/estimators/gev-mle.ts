@@ -99,6 +99,7 @@ export const gevMle: Estimator = {
   id: "gev-mle",
   name: "Generalised extreme value, maximum likelihood",
   shortName: "Generalised extreme value (likelihood)",
+  inWords: "a generalised extreme value distribution by maximum likelihood",
   uses: "annual",
   fit: ({ maxima }) => {
     const likelihood = maximiseGevLikelihood(maxima);

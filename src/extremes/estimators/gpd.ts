@@ -131,6 +131,7 @@ export const gpd: Estimator<GpdOptions> = {
   id: "gpd",
   name: "Generalised Pareto, peaks over a threshold",
   shortName: "Peaks over a threshold",
+  inWords: "a generalised Pareto distribution to the peaks over a threshold",
   uses: "record",
   options: {
     ...STORM_OPTIONS,

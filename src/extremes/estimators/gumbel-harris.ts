@@ -12,6 +12,7 @@ export const gumbelHarris = gumbelEstimator({
   id: "gumbel-harris",
   name: "Gumbel on squared speeds, Harris's weighted fit",
   shortName: "Gumbel (Harris)",
+  inWords: "a Gumbel distribution to the squared speeds by Harris's weighted least squares",
   squared: true,
   prepare: (size) => lineFor(size).fit,
   steps: (squares) => lineFor(squares.length).steps(squares, cite("Harris 1996", "†")),

@@ -31,6 +31,7 @@ export const gumbelLieblein = gumbelEstimator({
   id: "gumbel-lieblein",
   name: "Gumbel, Lieblein's best linear unbiased",
   shortName: "Gumbel (Lieblein)",
+  inWords: "a Gumbel distribution by Lieblein's weights",
   prepare: (size) => {
     const weights = liebleinWeights(size);
     return (values) => ({ location: dot(weights.location, values), scale: dot(weights.scale, values) });

@@ -20,6 +20,7 @@ export const gumbelLMoments = gumbelEstimator({
   id: "gumbel-lmoments",
   name: "Gumbel, L-moments",
   shortName: "Gumbel (L-moments)",
+  inWords: "a Gumbel distribution by L-moments",
   prepare: (size) => {
     const { second } = lMomentWeights(size);
     return (values) => {

@@ -52,6 +52,7 @@ export const gumbelMle = gumbelEstimator({
   id: "gumbel-mle",
   name: "Gumbel, maximum likelihood",
   shortName: "Gumbel (likelihood)",
+  inWords: "a Gumbel distribution by maximum likelihood",
   prepare: () => gumbelMaximumLikelihood,
   steps: (values, { scale }) => {
     const average = meanStep(values, "x", SOURCE);

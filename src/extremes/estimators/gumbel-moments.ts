@@ -14,6 +14,7 @@ export const gumbelMoments = gumbelEstimator({
   id: "gumbel-moments",
   name: "Gumbel, method of moments",
   shortName: "Gumbel (moments)",
+  inWords: "a Gumbel distribution by the method of moments",
   prepare: () => (values) => {
     const scale = evaluate(SCALE, { σ_x: standardDeviation(values as number[]) });
     return { location: locationByMean(values, scale), scale };

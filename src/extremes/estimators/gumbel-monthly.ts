@@ -94,6 +94,7 @@ export const gumbelMonthly: Estimator<MonthlyOptions> = {
   id: "gumbel-monthly",
   name: "Gumbel on monthly maxima",
   shortName: SHORT_NAME,
+  inWords: "a Gumbel distribution to the monthly maxima",
   uses: "record",
   options: {
     months: { description: "one distribution for all months, or one for each", choices: ["pooled", "separate"] },

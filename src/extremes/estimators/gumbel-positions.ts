@@ -55,7 +55,7 @@ const matchedMoments: Slope = {
 
 /** A line through the means of the ranked values and of the variates at F_i = (i − a)/(N + 1 − 2a). */
 function positionMethod(
-  names: Pick<GumbelMethod, "id" | "name" | "shortName">,
+  names: Pick<GumbelMethod, "id" | "name" | "shortName" | "inWords">,
   position: number,
   slope: Slope,
   source: Source,
@@ -99,14 +99,24 @@ function positionMethod(
 const LECTURE = cite("Bago", ", plotting positions");
 
 export const gringortenMethod = positionMethod(
-  { id: "gumbel-gringorten", name: "Gumbel, least squares on Gringorten positions", shortName: "Gumbel (Gringorten)" },
+  {
+    id: "gumbel-gringorten",
+    name: "Gumbel, least squares on Gringorten positions",
+    shortName: "Gumbel (Gringorten)",
+    inWords: "a Gumbel distribution by least squares on Gringorten's plotting positions",
+  },
   POSITIONS.gringorten,
   leastSquares,
   LECTURE,
 );
 
 export const hazenMethod = positionMethod(
-  { id: "gumbel-hazen", name: "Gumbel, least squares on Hazen positions", shortName: "Gumbel (Hazen)" },
+  {
+    id: "gumbel-hazen",
+    name: "Gumbel, least squares on Hazen positions",
+    shortName: "Gumbel (Hazen)",
+    inWords: "a Gumbel distribution by least squares on Hazen's plotting positions",
+  },
   POSITIONS.hazen,
   leastSquares,
   LECTURE,
@@ -116,7 +126,12 @@ export const positionEstimators = [
   gringortenMethod,
   hazenMethod,
   positionMethod(
-    { id: "gumbel-mean-rank", name: "Gumbel, least squares on mean-rank positions", shortName: "Gumbel (mean rank)" },
+    {
+      id: "gumbel-mean-rank",
+      name: "Gumbel, least squares on mean-rank positions",
+      shortName: "Gumbel (mean rank)",
+      inWords: "a Gumbel distribution by least squares on the mean ranks",
+    },
     POSITIONS.meanRank,
     leastSquares,
     LECTURE,
@@ -126,6 +141,7 @@ export const positionEstimators = [
       id: "gumbel-finite-sample",
       name: "Gumbel, moments corrected for sample size",
       shortName: "Gumbel (corrected moments)",
+      inWords: "a Gumbel distribution by moments corrected for the length of the record",
     },
     POSITIONS.meanRank,
     matchedMoments,
@@ -136,6 +152,7 @@ export const positionEstimators = [
       id: "gumbel-gringorten-moments",
       name: "Gumbel, moments on Gringorten positions",
       shortName: "Gumbel (Gringorten moments)",
+      inWords: "a Gumbel distribution by moments on Gringorten's plotting positions",
     },
     POSITIONS.gringorten,
     matchedMoments,

@@ -67,6 +67,7 @@ export const iwai: Estimator = {
   id: "iwai",
   name: "Log-normal, Iwai's method",
   shortName: "Log-normal (Iwai)",
+  inWords: "a log-normal distribution by Iwai's method",
   uses: "annual",
   fit: ({ maxima }) => {
     const fitted = fitLogNormal(maxima);

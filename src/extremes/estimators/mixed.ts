@@ -72,6 +72,7 @@ export const mixed: Estimator<StormOptions> = {
   id: "mixed",
   name: "Mixed climate, each storm type by XIMIS",
   shortName: "Mixed climate",
+  inWords: "a distribution to each type of storm and combining them",
   uses: "record",
   byType: true,
   options: STORM_OPTIONS,

@@ -55,6 +55,7 @@ export const weibullParent: Estimator<ParentOptions> = {
   id: "weibull-parent",
   name: "Weibull distribution of all readings",
   shortName: SHORT_NAME,
+  inWords: "a Weibull distribution to all the readings",
   uses: "record",
   options: {
     effectiveN: { description: "independent observations a year", range: RANGES.observationsPerYear, placeholder: "n" },

@@ -134,6 +134,7 @@ export const ximis: Estimator<StormOptions> = {
   id: "ximis",
   name: "Independent storms (XIMIS)",
   shortName: "Independent storms",
+  inWords: "a line to the squared speeds of independent storms by Harris's method",
   uses: "record",
   options: STORM_OPTIONS,
   defaults: () => XIMIS_DEFAULTS,

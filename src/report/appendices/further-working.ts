@@ -1,66 +1,92 @@
-import { shownCodes } from "../../codes/index.js";
 import type { Step } from "../../core/step.js";
+import { quoted } from "../../core/text.js";
+import type { ErectionStage } from "../../hazard/erection.js";
 import { STANDARDS } from "../../site/standard.js";
-import { COMPLETED, checkTitle } from "../../structure/check.js";
+import { type Check, COMPLETED, checkTitle, kindOf } from "../../structure/check.js";
 import type { MemberLoad } from "../../structure/member-loads.js";
-import type { Chapter } from "../chapters/chapter.js";
-import { type Block, heading, working } from "../document.js";
+import type { SpeedsDocument } from "../../study/results.js";
+import type { Appendix } from "../chapters/chapter.js";
+import { governingSteps } from "../chapters/erection.js";
+import type { Block } from "../document.js";
+import { stageTitle } from "../speeds-table.js";
 import { describeLoading } from "../structure/loads.js";
-import { apartFromStays } from "../structure/screening.js";
 import { worstStays } from "../structure/stays.js";
-
-function section(title: string, groups: [string, readonly Step[]][]): Block[] {
-  const rows = groups.flatMap(([name, steps]) => (steps.length > 0 ? [name, ...steps] : []));
-  return rows.length > 0 ? [heading(3, title), working(rows)] : [];
-}
+import { startOfSentence } from "../wording.js";
+import { type StepGroup, someWorking } from "../working/table.js";
 
 /** A step that an earlier loading of the member has shown is not shown again, unless it is a load. */
-function loadWorking({ name, cases, meanForces, tabulatedSteps }: MemberLoad, withTables: boolean): [string, Step[]][] {
+function loadGroups({ name, cases, meanForces, tabulatedSteps }: MemberLoad, withTables: boolean): StepGroup[] {
   const title = (stage: string, what: string): string =>
-    `${name}${stage === COMPLETED ? "" : ` during "${stage}"`}: ${what}`;
-  const groups: [string, Step[]][] = [
-    ...cases.map((each): [string, Step[]] => [title(each.stage, describeLoading(each)), each.steps]),
-    ...meanForces.map(({ stage, steps }): [string, Step[]] => [title(stage, "mean forces"), steps]),
-    [title(COMPLETED, "the specification's table"), withTables ? tabulatedSteps : []],
+    `${name}${stage === COMPLETED ? "" : ` during ${quoted(stage)}`}: ${what}`;
+  const groups = [
+    ...cases.map((each) => ({ title: title(each.stage, describeLoading(each)), steps: each.steps })),
+    ...meanForces.map(({ stage, steps }) => ({ title: title(stage, "mean forces"), steps })),
+    { title: title(COMPLETED, "the specification's table"), steps: withTables ? tabulatedSteps : [] },
   ];
-  return groups.map(([label, steps], i) => {
-    const earlier = groups.slice(0, i).flatMap(([, shown]) => shown);
+  return groups.map((group, i) => {
+    const earlier = groups.slice(0, i).flatMap(({ steps }) => steps);
     const isRepeat = ({ symbol, value }: Step): boolean =>
       earlier.findLast((step) => step.symbol === symbol)?.value === value;
-    return [label, steps.filter((step) => step.unit === "kN/m" || !isRepeat(step))];
+    return { ...group, steps: group.steps.filter((step) => step.unit === "kN/m" || !isRepeat(step)) };
   });
 }
 
-/** The working of whatever is not on page one. */
-export const furtherWorking: Chapter = {
+/** The chapter on erection has the governing working of the first stage. */
+function stageGroups(stage: ErectionStage, i: number): StepGroup[] {
+  const title = stageTitle(stage);
+  const others = stage.rules.flatMap(({ rule, steps }) => (rule === stage.rule ? [] : steps));
+  return [
+    { title, steps: i === 0 ? [] : governingSteps(stage) },
+    { title: `${title}; the rules that do not govern`, steps: others },
+  ];
+}
+
+function checkGroups(checks: readonly Check[]): StepGroup[][] {
+  const subjects = [...new Set(checks.map(({ stage, member }) => `${stage}\n${member}`))];
+  return subjects.map((subject) =>
+    checks
+      .filter(({ stage, member }) => `${stage}\n${member}` === subject)
+      .map((check) => ({ title: startOfSentence(checkTitle(check)), steps: check.steps })),
+  );
+}
+
+function workingOf({ stages, standard, checks, loads, elements }: SpeedsDocument): Block[] {
+  const of = (part: string): Check[] => checks.filter((check) => kindOf(check).part === part);
+  const duringErection = elements.flatMap(({ name, erectionStages }) =>
+    erectionStages.map(({ stage, steps }) => [{ title: `${stageTitle({ name: stage })}; ${name}`, steps }]),
+  );
+  return [
+    ...someWorking(
+      { subject: "the speeds of the other elements", topic: "site" },
+      elements.slice(1).map(({ name, steps }) => [{ title: name, steps }]),
+      "elements",
+    ),
+    ...someWorking(
+      { subject: "the basic speeds during erection", topic: "erection" },
+      stages.map(stageGroups),
+      "stages",
+    ),
+    ...someWorking({ subject: "the speeds of each element during erection", topic: "site" }, duringErection, "cases"),
+    ...someWorking({ subject: "the screening of the deck", topic: "deck" }, checkGroups(of("deck")), "states"),
+    ...someWorking({ subject: "the screening of the towers", topic: "tower" }, checkGroups(of("tower")), "cases"),
+    ...someWorking(
+      { subject: "the screening of the worst stay in each check", topic: "stay" },
+      checkGroups(worstStays(checks)),
+      "stays",
+    ),
+    ...someWorking(
+      { subject: "the static wind loads", topic: "load" },
+      loads.map((load) => loadGroups(load, STANDARDS[standard].hasLoadTables)),
+      "members",
+    ),
+  ];
+}
+
+/** The working of every result that the chapters only state. */
+export const furtherWorking: Appendix = {
+  id: "working",
   title: "Further working",
-  write: ({ speeds: { stages, standard, checks, loads, elements, codes, project } }) => [
-    ...section(
-      "Erection rules that do not govern",
-      stages.map(({ name, rule, rules }) => [name, rules.flatMap((each) => (each.rule === rule ? [] : each.steps))]),
-    ),
-    ...section(
-      "Aerodynamic screening",
-      apartFromStays(checks).others.map((check) => [checkTitle(check), check.steps]),
-    ),
-    ...section(
-      "Stay cables: the worst in each check (speeds.csv has them all)",
-      worstStays(checks).map((check) => [checkTitle(check), check.steps]),
-    ),
-    ...section(
-      "Static wind loads",
-      loads.flatMap((load) => loadWorking(load, STANDARDS[standard].hasLoadTables)),
-    ),
-    ...section(
-      "Turbulence",
-      elements.map(({ name, turbulence }) => [name, turbulence.steps]),
-    ),
-    ...section(
-      "Other codes",
-      shownCodes(codes, project.codes).flatMap(({ name, basic, steps, heights }): [string, readonly Step[]][] => [
-        [name, [...steps, ...basic]],
-        ...heights.map(({ element, values }): [string, Step[]] => [`${name}, ${element}`, values]),
-      ]),
-    ),
-  ],
+  applies: ({ elements, stages, checks, loads }) =>
+    elements.length > 1 || stages.length + checks.length + loads.length > 0,
+  write: ({ speeds }) => workingOf(speeds),
 };

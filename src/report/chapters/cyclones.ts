@@ -1,15 +1,28 @@
 import { describeLocation } from "../../core/location.js";
-import { capitalised, count, fixed, percent, significant } from "../../core/text.js";
+import { count, fixed, percent, significant } from "../../core/text.js";
 import { FEWEST_PEAKS, LEAST_GRADIENT_WIND } from "../../cyclones/calibration.js";
 import { REACH } from "../../cyclones/passage.js";
 import { USUAL_DRAWING } from "../../cyclones/shifted-tracks.js";
 import { INFLOW_ANGLE, RADIUS_LAWS } from "../../cyclones/wind-field.js";
+import { estimatorNamed } from "../../extremes/fit.js";
 import type { StationCyclones } from "../../hazard/station-cyclones.js";
 import type { TyphoonStudy } from "../../hazard/typhoon-study.js";
-import type { SpeedsDocument } from "../../study/results.js";
 import * as tables from "../cyclone-tables.js";
-import { type Block, heading, numeric, paragraph, prose, type Text, table, working } from "../document.js";
-import type { Chapter } from "./chapter.js";
+import {
+  type Block,
+  captioned,
+  heading,
+  introduced,
+  mention,
+  numeric,
+  paragraph,
+  prose,
+  sentences,
+  type Text,
+  table,
+} from "../document.js";
+import { working } from "../working/table.js";
+import type { Chapter, ChapterContext } from "./chapter.js";
 
 const UNMODELLED = [
   "Each storm is a round, steady vortex, whose size and shape follow from its depth and latitude and are not observed. Real storms have rain bands and second eyewalls.",
@@ -18,41 +31,67 @@ const UNMODELLED = [
   `The climate of the years in use is taken to go on. Storms farther than ${REACH} km are left out.`,
 ];
 
-function worstStorm({ hindcast: [worst], steps }: TyphoonStudy): Block[] {
+function historicalBlocks(typhoon: TyphoonStudy): Block[] {
+  const { name, id, time } = typhoon.hindcast[0]!;
+  const storm = `${name ?? "the unnamed storm"} (${id})`;
   return [
-    heading(3, `The worst storm, by hand: ${worst!.name ?? "unnamed"} (${worst!.id})`),
-    paragraph(
-      prose`The track is interpolated every ten minutes, and the wind at the site is highest at ${worst!.time} UTC. The site is the origin, and $k_s$ is the surface ratio.`,
+    heading(3, "The storms of the past"),
+    ...introduced(
+      captioned("The worst storms at the site", tables.worstTable(typhoon)),
+      (shown) => prose`${shown} ranks the storms of the past. ${tables.describeWorst(typhoon)}`,
     ),
-    working(steps),
+    ...working(
+      { caption: `The highest wind of ${storm}`, topic: "cyclone", groups: [typhoon] },
+      (shown) =>
+        prose`${shown} works out the worst, ${storm}, by hand. Its track is interpolated every ten minutes, and the wind at the site is highest at ${time} UTC.`,
+    ),
   ];
 }
 
 function method({ model, crossCheck }: TyphoonStudy): Text[] {
-  const { copies, modelError, radiusLaw, seed, surfaceRatioError } = model;
+  const { copies, modelError, radiusLaw, surfaceRatioError } = model;
   const errors =
-    surfaceRatioError > 0 ? `, and the measured surface ratio's error of ${percent(surfaceRatioError, 1)}` : "";
-  const shifted = `Each storm is copied ${copies} times. A copy is slid across its heading by a normal distance of deviation ${USUAL_DRAWING.shift} km; its radius is scattered by ${RADIUS_LAWS[radiusLaw].scatter} and its peak by ${modelError}, in logarithms (seed ${seed}). The i-th highest peak of N years is exceeded (i − ½)/N times a year. The interval holds the chance of which storms came, found by resampling whole years${errors}. It does not hold the errors of the assumptions below.`;
+    surfaceRatioError > 0 ? `, and for an error of ${percent(surfaceRatioError, 1)} in the measured surface ratio` : "";
+  const shifted = `Each storm is copied ${copies} times. A copy is moved sideways by a random distance with a standard deviation of ${USUAL_DRAWING.shift} km. Its radius and its peak are scattered too, with standard deviations of ${RADIUS_LAWS[radiusLaw].scatter} and ${modelError} in their logarithms. The speeds follow from ranking the peaks of all the copies. The confidence interval allows for the chance of which storms came, by resampling whole years${errors}. It does not allow for errors in the assumptions below.`;
   if (!crossCheck) return [shifted];
   const { rate, depth, speed, heading: course, distance } = crossCheck.distributions;
   return [
     shifted,
-    `The cross-check is the method of Bago's lecture, and never governs. It draws ${count(crossCheck.simulatedYears, "year")} of straight, steady tracks from distributions fitted at closest approach and joined by their correlations: ${fixed(rate, 2)} storms a year (Poisson); depth of scale ${fixed(depth.scale)} hPa and shape ${fixed(depth.shape, 2)} (Weibull); median speed ${fixed(speed.median)} m/s (log-normal); mean heading ${fixed(course.mean, 0)}° (von Mises); and a linear density of distance, of slope ${fixed(distance.slope, 2)}.`,
+    `The cross-check follows another method (Bago), and never governs. It draws ${count(crossCheck.simulatedYears, "year")} of straight, steady tracks from distributions fitted at closest approach and joined by their correlations: ${fixed(rate, 2)} storms a year (Poisson); depth of scale ${fixed(depth.scale)} hPa and shape ${fixed(depth.shape, 2)} (Weibull); median speed ${fixed(speed.median)} m/s (log-normal); mean heading ${fixed(course.mean, 0)}° (von Mises); and a linear density of distance, of slope ${fixed(distance.slope, 2)}.`,
   ];
 }
 
-function assumptions(typhoon: TyphoonStudy): Block[] {
+function simulatedBlocks(typhoon: TyphoonStudy): Block[] {
+  const period = `${significant(typhoon.returnPeriod, 4)}-year speed of cyclones`;
+  const sectors = captioned(`The ${period} by direction, in m/s`, tables.sectorsTable(typhoon));
+  const months = captioned(`The ${period} by month`, tables.monthsTable(typhoon));
+  return [
+    heading(3, "The simulation"),
+    ...method(typhoon).map((text) => paragraph(text)),
+    ...introduced(
+      captioned("The speeds of cyclones alone, in m/s", tables.levelsTable(typhoon)),
+      (name) => prose`${name} gives the results.`,
+    ),
+    paragraph(prose`${mention(sectors)} and ${mention(months)} divide them up. ${tables.describeParts(typhoon)}`),
+    sectors,
+    months,
+  ];
+}
+
+function assumptionBlocks(typhoon: TyphoonStudy): Block[] {
   const { pressureLaw: law } = typhoon.model;
-  const filled = law
-    ? `Where the file has no pressure, the depth is ${significant(law.a, 4)} × (wind in knots)^${significant(law.b, 4)} hPa, ${law.fixes > 0 ? `fitted to ${count(law.fixes, "fix", "fixes")} of the file` : "as in the Atlantic"}.`
-    : undefined;
+  const filled =
+    law &&
+    prose`Where the tracks give no pressure, the depth in hPa is taken as ${{ math: `${significant(law.a, 4)} × V^${significant(law.b, 4)}` }}, with $V$ the highest wind in knots. That law is ${law.fixes > 0 ? `fitted to ${count(law.fixes, "position")} of the tracks` : "the Atlantic's"}.`;
   const inflow = `The surface wind is turned ${INFLOW_ANGLE}° toward the centre, which bears on directions only.`;
   return [
     heading(3, "Assumptions, and what they change"),
-    tables.assumptionsTable(typhoon),
-    paragraph(
-      "Each effect is found by simulating this site again, to within a few per cent. The effects of the following are not known:",
+    ...introduced(
+      captioned("The assumptions of the simulation", tables.assumptionsTable(typhoon)),
+      (name) =>
+        prose`${name} gives the effect of each assumption. It was found by simulating this site again, and is good to a few per cent.`,
     ),
+    paragraph("The effects of the following assumptions are not known."),
     { kind: "list", items: [...UNMODELLED, ...(filled ? [filled] : []), inflow] },
   ];
 }
@@ -60,20 +99,32 @@ function assumptions(typhoon: TyphoonStudy): Block[] {
 function calibrationBlocks({ calibration, surfaceRatio }: StationCyclones): Block[] {
   const used = `The simulation beside this station takes ${significant(surfaceRatio, 3)}.`;
   if (!calibration)
-    return [paragraph(`Without a location and daily or finer readings it cannot measure the surface ratio. ${used}`)];
+    return [
+      paragraph(
+        `The surface ratio cannot be measured here, as that needs a location and daily or finer readings. ${used}`,
+      ),
+    ];
   const { periods, chosen, steps } = calibration;
-  const rule = `The surface ratio is measured on the storms whose modelled gradient wind at the station reaches ${LEAST_GRADIENT_WIND} m/s, in each period of like measurement that has ${FEWEST_PEAKS}.`;
-  const outcome = chosen ? `The highest is that of ${chosen.period}.` : "No period has so many.";
+  const rule = `The surface ratio is measured on the storms whose modelled gradient wind at the station reaches ${LEAST_GRADIENT_WIND} m/s, in each period of like measurement that has ${FEWEST_PEAKS} of them.`;
+  const outcome = chosen ? periods.length > 1 && `The highest is that of ${chosen.period}.` : "No period has so many.";
   const rows = periods.map(({ period, storms, ratio, error }) => [
     period,
     `${storms}`,
     fixed(ratio, 3),
-    error === null ? "too few" : percent(error, 1),
+    error === null ? "too few storms" : percent(error, 1),
   ]);
+  const ratios = captioned(
+    "The surface ratio of each period",
+    table(["Period", ...["Storms", "Ratio", "Error"].map(numeric)], rows),
+  );
+  const isListed = periods.length > (chosen ? 1 : 0);
   return [
-    paragraph(`${rule} ${outcome} ${used}`),
-    ...(rows.length > 0 ? [table(["Period", ...["Storms", "Ratio", "Error"].map(numeric)], rows)] : []),
-    ...(chosen ? [working(steps)] : []),
+    paragraph(sentences(rule, isListed && prose`${mention(ratios)} has the results.`, outcome, used)),
+    ...(isListed ? [ratios] : []),
+    ...working(
+      { caption: "The measured surface ratio", topic: "cyclone", groups: chosen ? [{ steps }] : [] },
+      (name) => prose`${name} works out the measured ratio.`,
+    ),
   ];
 }
 
@@ -83,98 +134,37 @@ function stationBlocks(station: StationCyclones, returnPeriod: number): Block[] 
     heading(3, `Cyclones at ${name ?? "the station"}${location ? `, ${describeLocation(location)}` : ""}`),
     ...calibrationBlocks(station),
     ...(other
-      ? [
-          paragraph(
-            `Its other winds are the reduced readings that lie more than a day from any cyclone's passage, in the years that the tracks cover. By ${other.method}, on ${other.basis}, they give ${fixed(other.speed)} m/s at ${significant(returnPeriod, 4)} years.`,
-          ),
-          working(other.steps),
-        ]
+      ? working(
+          { caption: "The fit to the other winds", topic: "fit", groups: [other] },
+          (shown) =>
+            prose`The station's other winds are its readings more than a day from the passage of any cyclone, in the years that the tracks cover. Their extremes are found by fitting ${estimatorNamed(other.method).inWords} (${shown}). The fit rests on ${other.basis}, and gives a ${significant(returnPeriod, 4)}-year speed of ${fixed(other.speed)} m/s.`,
+        )
       : []),
   ];
 }
 
-export const cyclones: Chapter = {
-  title: "Tropical cyclones",
-  write: ({ speeds: { typhoon }, figure }) =>
-    typhoon
-      ? [
-          paragraph(tables.describeTracks(typhoon)),
-          paragraph(
-            `The model is simple: Holland's pressure profile, Georgiou's gradient wind, and one ratio down to the surface, here ${significant(typhoon.model.surfaceRatio, 3)}. It is an estimate to set beside a record and the national code, and no substitute for a specialist's study. ${tables.FOOTING}`,
-          ),
-          ...figure("cyclone-tracks"),
-          heading(3, "The historical storms"),
-          paragraph(tables.describeWorst(typhoon)),
-          tables.worstTable(typhoon),
-          ...worstStorm(typhoon),
-          heading(3, "Return-period speeds"),
-          ...method(typhoon).map((text) => paragraph(text)),
-          tables.levelsTable(typhoon),
-          paragraph(tables.describeParts(typhoon)),
-          tables.sectorsTable(typhoon),
-          tables.monthsTable(typhoon),
-          ...assumptions(typhoon),
-          ...typhoon.stations.flatMap((station) => stationBlocks(station, typhoon.returnPeriod)),
-          ...figure("cyclone-peaks"),
-        ]
-      : [],
-};
-
-const RULES: Record<TyphoonStudy["governs"], string> = {
-  highest: "At every return period and in every season, the highest of these governs.",
-  simulation: "The project lets the simulation govern, whatever the other sources give.",
-  record: "The project lets the record govern, whatever the simulation gives.",
-};
-
-function factorNotes({ typhoon, project: { basicSpeed: stated = {} } }: SpeedsDocument): string {
-  const { margin = 1, siteRatio = 1, roundUpTo, adopt } = stated;
+function write({ speeds, figure }: ChapterContext): Block[] {
+  const typhoon = speeds.typhoon!;
   return [
-    typhoon!.sources.some(({ kind }) => kind === "combination") &&
-      "Cyclones and a station's other winds are independent, so their rates of exceedance add up; the interval joins the errors of the two, and is approximate.",
-    margin === 1 ? "No margin is applied." : `The margin of ${margin} multiplies every derived speed.`,
-    siteRatio > 1 && `The site ratio of ${siteRatio} multiplies the simulated speeds too.`,
-    siteRatio < 1 && `The site ratio of ${siteRatio} does not lower the simulated speeds, which are the site's own.`,
-    roundUpTo !== undefined &&
-      adopt === undefined &&
-      "Each source is rounded up by itself, and its curve is scaled with it.",
-    adopt !== undefined &&
-      "Each source's curve is scaled to the adopted speed, but cyclones alone are not scaled up beside another source.",
-  ]
-    .filter(Boolean)
-    .join(" ");
-}
-
-function periodsTable({ sources, byPeriod }: TyphoonStudy): Block[] {
-  if (sources.length < 2) return [];
-  const rows = byPeriod.map(({ returnPeriod, speeds, governs }) => [
-    significant(returnPeriod, 4),
-    ...speeds.map((speed, i): Text => (sources[i]!.name === governs ? { strong: fixed(speed) } : fixed(speed))),
-    capitalised(governs),
-  ]);
-  return [
-    paragraph("What governs at each return period, in m/s, with margin, rounding and adoption:"),
-    table([numeric("Years"), ...sources.map(({ name }) => numeric(capitalised(name))), "Governs"], rows),
+    paragraph(
+      `The winds of tropical cyclones are simulated from their recorded tracks. The model is simple: Holland's profile of the pressure gives Georgiou's gradient wind, the wind aloft, and one surface ratio, here ${significant(typhoon.model.surfaceRatio, 3)}, brings that down to 10 m. It is an estimate to set beside a record and the national code, and no substitute for a specialist's study. ${tables.FOOTING}`,
+    ),
+    ...introduced(
+      figure("cyclone-tracks"),
+      (name) => prose`${tables.describeTracks(typhoon)} ${name} shows the tracks.`,
+    ),
+    ...historicalBlocks(typhoon),
+    ...simulatedBlocks(typhoon),
+    ...assumptionBlocks(typhoon),
+    ...typhoon.stations.flatMap((station) => stationBlocks(station, typhoon.returnPeriod)),
+    ...introduced(figure("cyclone-peaks"), (name) => prose`${name} sets the modelled peaks against the observed ones.`),
   ];
 }
 
-export const sourcesCompared: Chapter = {
-  title: "Basic wind speed",
-  write: ({ speeds, figure }) => {
-    const { typhoon, basicSpeed } = speeds;
-    if (!typhoon) return [];
-    const { working: simulated, reason, governs, sources } = typhoon;
-    const winner = sources.find((source) => source.governs)!;
-    const rule = sources.length > 1 ? `${RULES[governs]} ` : "";
-    return [
-      paragraph(`${rule}${factorNotes(speeds)}${reason ? ` The engineer's reason: ${reason}` : ""}`),
-      tables.sourcesTable(typhoon),
-      ...figure("cyclone-hazard"),
-      ...periodsTable(typhoon),
-      working([
-        ...(simulated ? [capitalised(simulated.source), ...simulated.steps] : []),
-        `From ${winner.name} to the basic wind speed`,
-        ...basicSpeed.steps,
-      ]),
-    ];
-  },
+export const cyclones: Chapter = {
+  id: "cyclones",
+  title: "Tropical cyclones",
+  applies: ({ typhoon }) => typhoon !== undefined,
+  cites: ["Bago"],
+  write,
 };

@@ -1,45 +1,86 @@
-import { TERRAIN_DESCRIPTIONS, TERRAIN_PROFILES } from "../../site/terrain.js";
+import { listed, quoted } from "../../core/text.js";
+import type { MastAnalysis } from "../../site/mast.js";
+import { PROFILE_NAMES } from "../../site/profile.js";
+import { TERRAIN_PROFILES } from "../../site/terrain.js";
+import type { SpeedsDocument } from "../../study/results.js";
 import { accountTable } from "../account-table.js";
 import { describeMast, mastTables } from "../climate-tables.js";
-import { heading, paragraph, prose, working } from "../document.js";
-import type { Chapter } from "./chapter.js";
+import {
+  type Block,
+  captioned,
+  heading,
+  introduced,
+  mention,
+  paragraph,
+  prose,
+  sentences,
+  type Text,
+} from "../document.js";
+import { working } from "../working/table.js";
+import type { Chapter, ChapterContext } from "./chapter.js";
 
-export const site: Chapter = {
-  title: "Site",
-  write: ({ speeds: { project, elements, mast }, figure }) => {
-    const { terrain } = project.site;
-    const adopted = project.site.mast?.adopt;
-    const constants = terrain === "0" ? undefined : TERRAIN_PROFILES[terrain];
-    const values = constants
-      ? prose` Its constants are $α$ = ${constants.alpha}, $z_b$ = ${constants.baseHeight} m, $z_G$ = ${constants.gradientHeight} m and $z_0$ = ${constants.roughnessLength} m (FKT Table 4.7).`
-      : "";
-    const { alpha } = project.site;
-    const own = constants && alpha !== undefined ? prose` The profile takes the project's own $α$ = ${alpha}.` : "";
-    const held =
-      elements.some(({ profile }) => profile !== "table") && constants
-        ? prose` $z′$ is $z$ held between $z_b$ and $z_G$.`
-        : "";
-    const banded = elements.some(({ profile }) => profile === "table")
-      ? " The tables are read by band and not interpolated."
-      : "";
-    return [
-      paragraph(
-        prose`The site is terrain ${terrain}: ${TERRAIN_DESCRIPTIONS[terrain]}.${values}${own}${held}${banded}`,
+const MEASURED = { alpha: "exponent", iu: "turbulence intensity" };
+
+function describeProfile({ project: { site }, elements }: SpeedsDocument): Text {
+  const profiles = [...new Set(elements.map(({ profile }) => profile))];
+  const constants = site.terrain === "0" ? undefined : TERRAIN_PROFILES[site.terrain];
+  return sentences(
+    `The basic speed is carried to the height of each element by ${listed(
+      profiles.map((each) => PROFILE_NAMES[each]),
+      "or",
+    )}.`,
+    profiles.includes("table") && "The table is read by bands of height, without interpolation.",
+    constants &&
+      profiles.some((each) => each !== "table") &&
+      prose`Terrain category ${site.terrain} has the exponent $α$ = ${constants.alpha}, the lowest height $z_b$ = ${constants.baseHeight} m, the gradient height $z_G$ = ${constants.gradientHeight} m and the roughness length $z_0$ = ${constants.roughnessLength} m (FKT Table 4.7).`,
+    site.alpha !== undefined && prose`For this site the exponent is set to $α$ = ${site.alpha}.`,
+  );
+}
+
+function mastBlocks(mast: MastAnalysis, { speeds, figure }: ChapterContext): Block[] {
+  const adopted = speeds.project.site.mast?.adopt;
+  const [levels, sectors] = mastTables(mast);
+  const tables = [
+    captioned("The mast's anemometers", levels!),
+    captioned("The mast's results by the direction of the wind, beside those of the terrain categories", sectors!),
+    captioned("What became of the rows of the mast's record", accountTable(mast.account)),
+  ] as const;
+  const plot = figure("mast");
+  return [
+    heading(3, "Measurements at the site"),
+    ...working({ caption: "The profile measured on the mast", topic: "site", groups: [mast] }, (name) =>
+      sentences(
+        describeMast(mast),
+        adopted
+          ? `The design adopts its ${listed(adopted.map((key) => MEASURED[key]))}.`
+          : "The design does not adopt its values.",
+        prose`${name} has the working.`,
       ),
-      working(elements.flatMap(({ name, profile, steps }) => [`${name} (profile: ${profile})`, ...steps])),
-      ...figure("profile"),
-      ...(mast
-        ? [
-            heading(3, "The site's mast"),
-            paragraph(
-              `${describeMast(mast)} ${adopted ? `The design adopts its ${adopted.join(" and ")}.` : "The design does not adopt its values."}`,
-            ),
-            working(mast.steps),
-            accountTable(mast.account),
-            ...mastTables(mast),
-            ...figure("mast"),
-          ]
-        : []),
-    ];
-  },
-};
+    ),
+    paragraph(
+      prose`${mention(tables[0])} gives the results by height, and ${mention(tables[1])} by direction. ${mention(tables[2])} accounts for the rows of the record.${plot ? prose` ${mention(plot)} shows the profile.` : ""}`,
+    ),
+    ...tables,
+    ...(plot ? [plot] : []),
+  ];
+}
+
+function write(context: ChapterContext): Block[] {
+  const { speeds, figure, chapter } = context;
+  const [first, ...others] = speeds.elements;
+  const appendix = chapter("working");
+  return [
+    ...working({ caption: `The speeds of ${quoted(first!.name)}`, topic: "site", groups: [first!] }, (name) =>
+      sentences(
+        describeProfile(speeds),
+        prose`The design speed $U_d$ gives the static loads. Flutter and galloping must not begin below their reference speeds, which hold a factor of safety. Vortex shedding must begin above its reference speed, or stay within the allowable amplitude.`,
+        prose`${name} works them out for ${quoted(first!.name)}.`,
+        others.length > 0 && prose`The other elements follow in the same way${appendix ? prose` (${appendix})` : ""}.`,
+      ),
+    ),
+    ...introduced(figure("profile"), (name) => prose`${name} shows how the wind changes with height.`),
+    ...(speeds.mast ? mastBlocks(speeds.mast, context) : []),
+  ];
+}
+
+export const designSpeeds: Chapter = { id: "speeds", title: "Design and reference speeds", applies: () => true, write };

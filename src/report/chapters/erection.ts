@@ -1,57 +1,104 @@
-import type { Step } from "../../core/step.js";
-import { fixed, significant } from "../../core/text.js";
+import { fixed, listed, quoted, significant } from "../../core/text.js";
 import { type ErectionStage, SINGLE_STAGE } from "../../hazard/erection.js";
-import type { ErectionRule } from "../../hazard/erection-rules.js";
-import { type Block, heading, numeric, paragraph, prose, table, working } from "../document.js";
-import type { Chapter } from "./chapter.js";
+import { ERECTION_RULES, type ErectionRule } from "../../hazard/erection-rules.js";
+import type { SpeedsDocument } from "../../study/results.js";
+import {
+  type Block,
+  captioned,
+  introduced,
+  numeric,
+  paragraph,
+  prose,
+  sentences,
+  type Table,
+  type Text,
+} from "../document.js";
+import { type Column, tableOf } from "../structure/columns.js";
+import { type StepGroup, working } from "../working/table.js";
+import type { Chapter, ChapterContext } from "./chapter.js";
 
-export const ERECTION_BASES: Record<ErectionRule, string> = {
-  record: "The fitted curve, at the works' return period",
-  season: "The storms of the works' own months",
-  eurocode: "The Eurocode's return period for works of this length",
-  manual: "The manual's formula, an average of Japanese stations",
-  "half-load": "Half the completed structure's wind load",
+const RULES: Record<ErectionRule, { heading: string; meaning: string }> = {
+  record: { heading: "Equal risk", meaning: "reads the site's own wind statistics at the return period of the works" },
+  season: { heading: "Season", meaning: "does so for the storms of the works' own months" },
+  manual: { heading: "Manual", meaning: "is the road bridge manual's formula, an average of Japanese stations" },
+  "half-load": { heading: "Half load", meaning: "halves the wind load of the completed bridge" },
+  eurocode: { heading: "Eurocode", meaning: "takes the return period of EN 1991-1-6 for works of that length" },
 };
 
-function rulesTable({ rules, rule: governing }: ErectionStage): Block {
-  const named = rules.some(({ station }) => station !== null);
-  const rows = rules.map(({ rule, ratio, u10, station }) =>
-    [
-      `${rule}${rule === governing ? " (governs)" : ""}`,
-      ERECTION_BASES[rule],
-      ...(named ? [station ?? ""] : []),
-      fixed(ratio, 3),
-      fixed(u10),
-    ].map((cell) => (rule === governing ? { strong: cell } : cell)),
-  );
-  return table(
-    ["Rule", "Basis", ...(named ? ["Given by"] : []), numeric("Ratio"), numeric(prose`$U_10E$ (m/s)`)],
-    rows,
-  );
+function rulesOf(stages: readonly ErectionStage[]): ErectionRule[] {
+  return ERECTION_RULES.filter((rule) => stages.some(({ rules }) => rules.some((each) => each.rule === rule)));
 }
 
-/** A stage's risk, its governing rule's working, and its basic speed. */
-function governingSteps({ steps, rules, rule }: ErectionStage): Step[] {
+function stagesTable(stages: readonly ErectionStage[]): Table {
+  const speedBy = (rule: ErectionRule): Column<ErectionStage> => [
+    numeric(RULES[rule].heading),
+    (stage): Text => {
+      const speed = stage.rules.find((each) => each.rule === rule)?.u10;
+      if (speed === undefined) return "–";
+      return stage.rule === rule ? { strong: fixed(speed) } : fixed(speed);
+    },
+  ];
+  const optional = (value: number | null): string => (value === null ? "" : significant(value, 3));
+  return tableOf(stages, [
+    ["Stage", ({ name }) => (name === SINGLE_STAGE ? "All the works" : name)],
+    [numeric(prose`$n$ (years)`), ({ years }) => optional(years)],
+    [numeric(prose`$q$`), ({ nonExceedance }) => optional(nonExceedance)],
+    [numeric("Return period (years)"), ({ steps, years }) => (years === null ? "" : significant(steps[0]!.value, 3))],
+    ...rulesOf(stages).map(speedBy),
+    ["Governs", ({ rule, station }) => `${RULES[rule].heading}${station === null ? "" : `, by ${station}`}`],
+  ]);
+}
+
+/** A stage's risk, the working of its governing rule, and its basic speed. */
+export function governingSteps({ steps, rules, rule }: ErectionStage): StepGroup["steps"] {
   const riskSteps = steps.length - 1 - rules.flatMap((each) => each.steps).length;
   return [...steps.slice(0, riskSteps), ...rules.find((each) => each.rule === rule)!.steps, steps.at(-1)!];
 }
 
-export const erection: Chapter = {
-  title: "Erection",
-  write: ({ speeds: { stages, elements } }) =>
-    stages.flatMap((stage) => [
-      ...(stages.length > 1 || stage.name !== SINGLE_STAGE ? [heading(3, stage.name)] : []),
-      paragraph(
-        stage.years === null
-          ? "The duration of the works is not stated, so only the half-load rule applies."
-          : prose`The works last $n$ = ${significant(stage.years, 3)} year${stage.years === 1 ? "" : "s"}, and the speed is to stay unexceeded through them with probability $q$ = ${stage.nonExceedance!}.`,
+function describeRisk({ stages }: SpeedsDocument): Text {
+  return sentences(
+    "The works last a short time beside the life of the bridge, so they are designed for a lower speed.",
+    stages.some(({ years }) => years !== null) &&
+      prose`They last $n$ years, and the speed is to stay unexceeded through them with the probability $q$, from which their return period follows.`,
+    stages.some(({ years }) => years === null) &&
+      "Where no duration is stated, only the rule of half the load applies.",
+  );
+}
+
+function write({ speeds, chapter }: ChapterContext): Block[] {
+  const { stages } = speeds;
+  const [first] = stages;
+  const appendix = chapter("working");
+  const subject = first!.name === SINGLE_STAGE ? "the works" : quoted(first!.name);
+  const meanings = rulesOf(stages).map((rule) => `${quoted(RULES[rule].heading)} ${RULES[rule].meaning}`);
+  const rest = [
+    ...(stages.length > 1 ? ["the other stages"] : []),
+    ...(first!.rules.length > 1 ? ["the other rules"] : []),
+    "the speeds of each element",
+  ];
+  return [
+    ...introduced(captioned(prose`The basic speed during erection, $U_10E$, in m/s`, stagesTable(stages)), (name) =>
+      sentences(
+        describeRisk(speeds),
+        prose`${name} gives the basic speed of the works by each rule, with the one that governs in bold.`,
       ),
-      rulesTable(stage),
-      working([
-        ...governingSteps(stage),
-        ...elements.flatMap(({ name, erectionStages }) =>
-          erectionStages.filter((each) => each.stage === stage.name).flatMap(({ steps }) => [name, ...steps]),
+    ),
+    paragraph(`${meanings.join(". ")}.`, "note"),
+    ...working(
+      { caption: `The basic speed of ${subject}`, topic: "erection", groups: [{ steps: governingSteps(first!) }] },
+      (name) =>
+        sentences(
+          prose`${name} shows the working${stages.length > 1 ? ` for ${subject}` : ""}. The design and reference speeds then follow as in ${chapter("speeds")!}, with $U_10E$ in place of $U_10$.`,
+          appendix && prose`${appendix} has the working of ${listed(rest)}.`,
         ),
-      ]),
-    ]),
+    ),
+  ];
+}
+
+export const erection: Chapter = {
+  id: "erection",
+  title: "Erection",
+  applies: ({ stages }) => stages.length > 0,
+  cites: ["EN 1991"],
+  write,
 };

@@ -1,153 +1,123 @@
-import { count, fixed, formatPValue, signedPercent, significant } from "../../core/text.js";
+import type { Step } from "../../core/step.js";
+import { fixed, signedPercent, significant } from "../../core/text.js";
 import { tellingCases } from "../../extremes/doubts.js";
-import type { Fit } from "../../extremes/fit.js";
+import { CUSTOMARY_METHODS } from "../../extremes/estimators/index.js";
+import { estimatorNamed, type Fit } from "../../extremes/fit.js";
 import type { IntervalMethod } from "../../extremes/model.js";
 import type { StationStudy } from "../../hazard/station-hazard.js";
-import { type Block, heading, numeric, paragraph, prose, type Text, table, working } from "../document.js";
-import { confidenceLevel, describeInterval, describeParameters } from "../wording.js";
-import type { Chapter } from "./chapter.js";
+import {
+  type Block,
+  captioned,
+  heading,
+  introduced,
+  mention,
+  numeric,
+  paragraph,
+  prose,
+  sentences,
+  type Text,
+  table,
+} from "../document.js";
+import { comparisonTable } from "../fit-tables.js";
+import { startOfSentence } from "../wording.js";
+import { working } from "../working/table.js";
+import type { Chapter, ChapterContext } from "./chapter.js";
 
-const INTERVALS: Record<IntervalMethod, Text> = {
-  exact: prose`The interval is exact if the model holds: $y_lower$ and $y_upper$ are read from simulated standard samples of this size, fitted in the same way with a fixed seed.`,
+const INTERVALS: Record<IntervalMethod, string> = {
+  exact:
+    "The confidence interval is read from simulated samples of the same size, fitted in the same way. It is exact if the distribution is right.",
   "profile-likelihood":
-    "The interval holds the speeds whose profile likelihood is within the χ² limit of the greatest.",
+    "The confidence interval holds the speeds whose likelihood is not significantly below the greatest (the profile likelihood).",
   fiducial:
-    "The interval is fiducial. For each of 2,000 simulated samples, with a fixed seed, the distribution of this family was found that gives that sample the record's mean, second L-moment and L-skewness. The interval is the central range of those distributions' speeds, stretched if need be to hold the fit's own.",
-  "fiducial-years": prose`The interval is fiducial, and allows for stormy and quiet years. For each of 2,000 or more simulated sets of storms, with a fixed seed, the distribution was found that gives that set the record's statistics. Each was then moved by a random error for the years that happened to be observed, whose size follows from the dispersions $D_N$ and $D_S$; these are 1 for independent storms. The interval is the central range of the speeds, stretched if need be to hold the fit's own. For a straight line the upper end is read $y_bend$ further along, since the rarest storms come from the stormiest years.`,
-  bootstrap:
-    "The interval is the central range of 1,000 samples drawn from the fit and fitted again, with a fixed seed.",
-  none: "This method has no honest interval.",
+    "The confidence interval is found by simulation. For each of 2,000 random samples, the distribution is found that would have given the record's mean, spread and skewness. The interval is the central range of the speeds of those distributions, widened if need be to hold the fitted speed.",
+  "fiducial-years":
+    "The confidence interval is found by simulation. For each of at least 2,000 random sets of storms, the distribution is found that would have given the record's statistics, with an allowance for stormy and quiet years. The interval is the central range of the speeds of those distributions, widened if need be to hold the fitted speed.",
+  bootstrap: "The confidence interval is the central range of 1,000 samples, drawn from the fit and fitted again.",
+  none: "This method has no reliable confidence interval.",
 };
 
-function quality({ quality: tests, influence }: StationStudy): Block[] {
-  const sentences = [
-    tests?.verdict ?? "There are too few annual maxima to test whether the Gumbel distribution suits them.",
-    influence?.summary,
-  ];
-  const blocks = [heading(3, "How well it fits"), paragraph(sentences.filter(Boolean).join(" "))];
-  if (!tests) return blocks;
-  const { correlation, andersonDarling, likelihoodRatio: ratio, slsc } = tests;
-  const rows = [
-    ["Probability-plot correlation†", fixed(correlation.statistic, 4), formatPValue(correlation.pValue)],
-    ["Anderson-Darling†", fixed(andersonDarling.statistic, 3), formatPValue(andersonDarling.pValue)],
-    [
-      "Likelihood ratio, Gumbel against GEV†",
-      ratio ? fixed(ratio.statistic, 3) : "",
-      ratio ? `${formatPValue(ratio.pValue)}; GEV shape ${fixed(ratio.shape, 3)}` : "The GEV cannot be fitted",
-    ],
-    ["SLSC†", fixed(slsc, 3), "Reported only: half of true Gumbel samples of 20 exceed the customary 0.04"],
-  ];
-  const range = influence?.leaveOneOut;
-  if (range)
-    rows.push([
-      "Leaving out any one year",
-      `${signedPercent(range.least)} to ${signedPercent(range.greatest)}`,
-      "Change in the design speed",
-    ]);
-  return [...blocks, table(["Measure", numeric("Value"), "Reading"], rows)];
+/** The two ends of an interval stand with the fit. A longer working of it goes to the worksheet. */
+export function splitWorking({ steps }: StationStudy): { fit: Step[]; interval: Step[] } {
+  const end = steps.findLastIndex(({ symbol }) => symbol === "x_T") + 1;
+  return steps.length - end > 2
+    ? { fit: steps.slice(0, end), interval: steps.slice(end) }
+    : { fit: steps, interval: [] };
 }
 
-function sensitivity({ sensitivity: all, fits, maxima }: StationStudy): Block[] {
+export function fitWorking(station: StationStudy, say: Parameters<typeof working>[1]): Block[] {
+  const caption = `The fit${station.name ? ` to the record of ${station.name}` : ""}`;
+  return working({ caption, topic: "fit", groups: [{ steps: splitWorking(station).fit }] }, say);
+}
+
+function describeQuality({ quality, influence, fits }: StationStudy): Text {
+  const isAside = quality?.suitsGumbel === false && estimatorNamed(fits[0]!.method).uses !== "annual";
+  return sentences(
+    quality?.verdict ?? "There are too few annual maxima to test whether the Gumbel distribution suits them.",
+    isAside && "That test is of the annual maxima alone, whereas the governing method draws on more of the record.",
+    influence?.summary,
+  );
+}
+
+function sensitivityBlocks({ sensitivity, fits, maxima }: StationStudy): Block[] {
   const { speed } = fits[0]!.returnLevels[0]!;
-  const cases = tellingCases(all, fits[0]!.returnLevels);
+  const cases = tellingCases(sensitivity, fits[0]!.returnLevels);
   if (cases.length === 0) return [];
   const rows = cases.map(({ description, years, returnLevels: [level] }) => [
-    description,
+    startOfSentence(description),
     `${years}`,
     level ? fixed(level.speed) : "no fit",
     level ? signedPercent(level.speed / speed - 1) : "",
   ]);
-  const whole = ["as used", `${maxima.filter(({ used }) => used).length}`, fixed(speed), ""];
+  const whole = ["As used", `${maxima.filter(({ used }) => used).length}`, fixed(speed), ""];
+  const columns = ["Record", numeric("Years"), numeric("Speed (m/s)"), numeric("Change")];
+  return introduced(
+    captioned("The effect of the doubts about the record", table(columns, [whole, ...rows])),
+    (name) => prose`${name} shows how the fitted speed changes when the doubtful parts of the record are left out.`,
+  );
+}
+
+function describeRest(rest: readonly Fit[]): string | false {
+  const speeds = rest.flatMap(({ returnLevels: [level] }) => level?.speed ?? []);
+  if (speeds.length < 2) return speeds.length > 0 && `One more method was tried, and gives ${fixed(speeds[0]!)} m/s.`;
+  return `The ${speeds.length} further methods that were tried give from ${fixed(Math.min(...speeds))} to ${fixed(Math.max(...speeds))} m/s.`;
+}
+
+function comparisonBlocks({ speeds: { station, project, basicSpeed }, chapter }: ChapterContext): Block[] {
+  const { fits, confidence } = station!;
+  const isAsked = project.basicSpeed?.compare !== undefined;
+  const shown = fits.filter(({ method }, i) => i === 0 || isAsked || CUSTOMARY_METHODS.includes(method));
+  const rest = describeRest(fits.filter((each) => !shown.includes(each)));
+  const appendix = chapter("methods");
+  const further = sentences(rest, appendix && prose`${appendix} has the parameters of every fit.`);
+  if (shown.length === 1) return rest ? [paragraph(further)] : [];
+  const caption = `The ${significant(basicSpeed.returnPeriod, 4)}-year speed by several methods`;
+  return introduced(captioned(caption, comparisonTable(shown, confidence, false)), (name) =>
+    sentences(prose`${name} sets other methods beside the one that governs.`, further),
+  );
+}
+
+function write(context: ChapterContext): Block[] {
+  const { speeds, figure, chapter } = context;
+  const station = speeds.station!;
+  const { method, basis, intervalMethod, returnLevels } = station.fits[0]!;
+  const { returnPeriod, speed } = returnLevels[0]!;
+  const [plot, sheet] = [figure("gumbel-plot"), chapter("worksheet")];
   return [
-    heading(3, "What the doubts change"),
-    table(["Record", numeric("Years"), numeric(prose`$x_T$ (m/s)`), numeric("Change")], [whole, ...rows]),
+    ...fitWorking(station, (shown) =>
+      sentences(
+        `The extreme speeds are found by fitting ${estimatorNamed(method).inWords}. The fit rests on ${basis}.`,
+        prose`It gives a ${significant(returnPeriod, 4)}-year speed of ${{ strong: `${fixed(speed)} m/s` }}, as ${shown} works out${plot ? prose` and ${mention(plot)} shows` : ""}.`,
+        sheet && prose`${sheet} has the numbers behind it, and the tests of fit.`,
+      ),
+    ),
+    // Without best tracks, this plot stands on page one.
+    ...(plot && speeds.typhoon ? [plot] : []),
+    ...introduced(figure("storm-types"), (shown) => prose`${shown} shows each type of storm alone.`),
+    heading(3, "How far the result can be trusted"),
+    paragraph(sentences(describeQuality(station), INTERVALS[intervalMethod])),
+    ...sensitivityBlocks(station),
+    ...comparisonBlocks(context),
   ];
 }
 
-function comparison(fits: readonly Fit[], confidence: number): Block {
-  const governing = fits[0]!.returnLevels[0]!.speed;
-  const rows = fits.flatMap(
-    ({ method, failure, parameters, intervalMethod, returnLevels: [level], parts = [] }, i): Text[][] => {
-      if (!level) return [[method, `No fit. ${failure}`, "", "", ""]];
-      return [
-        [
-          i === 0 ? { strong: `${method} (governs)` } : method,
-          describeParameters(parameters),
-          fixed(level.speed),
-          describeInterval(level, intervalMethod),
-          i === 0 ? "" : signedPercent(level.speed / governing - 1),
-        ],
-        ...parts.map((part) => [
-          `– ${part.type} alone`,
-          describeParameters(part.parameters),
-          fixed(part.returnLevels[0]!.speed),
-          describeInterval(part.returnLevels[0]!, intervalMethod),
-          "",
-        ]),
-      ];
-    },
-  );
-  return table(
-    [
-      "Method",
-      "Parameters",
-      numeric(prose`$x_T$ (m/s)`),
-      numeric(`${confidenceLevel(confidence)} interval`),
-      numeric("Difference"),
-    ],
-    rows,
-  );
-}
-
-function spread([, ...others]: readonly Fit[]): Block[] {
-  const ranked = others
-    .flatMap(({ method, returnLevels: [level] }) => (level ? [{ method, speed: level.speed }] : []))
-    .sort((a, b) => a.speed - b.speed);
-  const ends = [...new Set([ranked[0], ranked.at(-1)])].flatMap((end) =>
-    end ? `${fixed(end.speed)} m/s (${end.method})` : [],
-  );
-  return ends.length > 0
-    ? [
-        paragraph(
-          `The appendix “Other methods” has ${count(ranked.length, "more fit")}: ${ends.length > 1 ? "from " : ""}${ends.join(" to ")}.`,
-        ),
-      ]
-    : [];
-}
-
-export const fit: Chapter = {
-  title: "Fit",
-  write: ({ speeds: { station }, figure }) => {
-    if (!station) return [];
-    const { name, method, basis, intervalMethod } = station.fits[0]!;
-    const sums = station.worksheet
-      ? "Appendix B has the numbers behind the sums."
-      : "The sums are over the usable maxima of Appendix A.";
-    return [
-      paragraph(
-        prose`The governing method is ${method} (${name}), on ${basis!}. Every reading was first reduced to 10 minutes and 10 m, as the next chapter shows; $x_i$ are the reduced speeds, ranked. ${sums}`,
-      ),
-      working(station.steps),
-      paragraph(INTERVALS[intervalMethod], "note"),
-      ...figure("gumbel-plot"),
-      ...figure("storm-types"),
-      ...quality(station),
-      ...sensitivity(station),
-      ...spread(station.fits),
-    ];
-  },
-};
-
-export const methodsAppendix: Chapter = {
-  title: "Other methods",
-  write: ({ speeds: { station, basicSpeed }, figure }) => [
-    ...(station && station.fits.length > 1
-      ? [
-          paragraph(`Each at ${significant(basicSpeed.returnPeriod, 4)} years, before any margin.`),
-          comparison(station.fits, station.confidence),
-          ...figure("methods"),
-        ]
-      : []),
-    ...figure("thresholds"),
-  ],
-};
+export const fit: Chapter = { id: "fit", title: "Extreme speeds", applies: ({ station }) => station !== null, write };

@@ -1,22 +1,13 @@
 import { MARKS, REFERENCES } from "../../core/references.js";
-import type { Step } from "../../core/step.js";
-import { facts, paragraph } from "../document.js";
-import type { Chapter } from "./chapter.js";
+import { type Block, paragraph, prose, sentences } from "../document.js";
+import type { ChapterContext } from "./chapter.js";
 
-/** Steps stand in many places of a study, and any of them may cite a work. */
-function worksCitedIn(part: unknown): string[] {
-  if (typeof part !== "object" || part === null) return [];
-  return "references" in part ? ((part as Step).references ?? []) : Object.values(part).flatMap(worksCitedIn);
+/** The works that the memo cites, and no others. */
+export function referenceBlocks(cited: readonly string[], { chapter }: ChapterContext): Block[] {
+  const items = Object.entries(REFERENCES)
+    .filter(([work]) => cited.includes(work))
+    .map(([work, entry]) => prose`${{ strong: `${work}.` }} ${entry}`);
+  const settings = chapter("settings");
+  const own = prose`The source “Project” means a value that was stated for this project${settings ? prose` (${settings})` : ""}.`;
+  return [{ kind: "list", items }, paragraph(sentences(own, MARKS), "note")];
 }
-
-export const references: Chapter = {
-  title: "References",
-  write: ({ speeds }) => {
-    const works = worksCitedIn(speeds);
-    const cited = Object.entries(REFERENCES).filter(([work]) => works.includes(work));
-    return [
-      facts([...cited, ["Project", "The project file, printed in the last appendix."]]),
-      paragraph(MARKS, "note"),
-    ];
-  },
-};

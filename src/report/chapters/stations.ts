@@ -1,10 +1,26 @@
-import { fixed } from "../../core/text.js";
+import { count, fixed } from "../../core/text.js";
+import type { StationStudy } from "../../hazard/station-hazard.js";
 import type { SpeedsDocument } from "../../study/results.js";
 import { accountTable } from "../account-table.js";
-import { heading, numeric, paragraph, type Table, table, working } from "../document.js";
+import {
+  type Block,
+  captioned,
+  heading,
+  introduced,
+  mention,
+  numeric,
+  paragraphs,
+  prose,
+  sentences,
+  type Table,
+  table,
+} from "../document.js";
+import { yearsUsed } from "../record-facts.js";
 import { confidenceLevel, describeInterval } from "../wording.js";
-import type { Chapter } from "./chapter.js";
-import { periodSteps } from "./reduction.js";
+import type { Chapter, ChapterContext } from "./chapter.js";
+import { fitWorking } from "./fit.js";
+import { decisionBlocks } from "./record.js";
+import { factorBlocks } from "./reduction.js";
 
 export function stationsTable({ stations, station, typhoon }: SpeedsDocument): Table {
   // A simulation may govern over them all.
@@ -21,32 +37,44 @@ export function stationsTable({ stations, station, typhoon }: SpeedsDocument): T
     ];
     return cells.map((cell) => (entry.governs ? { strong: cell } : cell));
   });
-  return table(
-    ["Station", ...["Record", "Maxima", "U10 (m/s)", `${confidenceLevel(station!.confidence)} interval`].map(numeric)],
-    rows,
-  );
+  const headings = ["Record", "Maxima", prose`$U_10$ (m/s)`, `${confidenceLevel(station!.confidence)} interval`];
+  return table(["Station", ...headings.map(numeric)], rows);
+}
+
+function otherStation(name: string, study: StationStudy): Block[] {
+  return [
+    heading(3, name),
+    ...paragraphs(study.origin),
+    ...introduced(captioned(`What became of the rows of ${name}`, accountTable(study.account)), (shown) =>
+      sentences(yearsUsed(study), prose`${shown} accounts for the rows of the record.`),
+    ),
+    ...decisionBlocks(study),
+    ...factorBlocks(study),
+    ...fitWorking(study, (shown) => prose`${shown} is the fit to ${study.fits[0]!.basis!}.`),
+  ];
+}
+
+function write({ speeds, figure, chapter }: ChapterContext): Block[] {
+  const plot = figure("stations");
+  return [
+    ...introduced(captioned("The basic wind speed by each station", stationsTable(speeds)), (name) =>
+      sentences(
+        prose`The records of ${count(speeds.stations.length, "station")} were reduced to standard conditions and fitted by the same method. ${name}${plot ? prose` and ${mention(plot)} compare` : " compares"} them.`,
+        speeds.project.basicSpeed?.governingStation === undefined
+          ? "At each return period, and in each season, the design takes the highest speed that any one station gives."
+          : "One station was chosen to govern at every return period.",
+        prose`${chapter("record")!} and ${chapter("fit")!} describe ${speeds.station!.name ?? "the leading station"}; the others follow here.`,
+        speeds.typhoon && prose`${chapter("basic-speed")!} sets the simulated cyclones beside them.`,
+      ),
+    ),
+    ...(plot ? [plot] : []),
+    ...speeds.stations.flatMap(({ name, study }) => (study ? otherStation(name, study) : [])),
+  ];
 }
 
 export const stations: Chapter = {
-  title: "Stations compared",
-  write: ({ speeds, figure }) =>
-    speeds.stations.length === 0
-      ? []
-      : [
-          paragraph(
-            `Each station is reduced to U10 and fitted by the same method. ${speeds.project.basicSpeed?.governingStation === undefined ? "At every other return period, and in every season, the design takes the highest speed that any one station gives alone, and names that station." : "The project names the station that governs, at every return period."} The chapters above are the governing station's; the others' working follows, and speeds.json has their maxima.${speeds.typhoon ? " The simulated cyclones join them in a later chapter, which says what governs." : ""}`,
-          ),
-          stationsTable(speeds),
-          ...figure("stations"),
-          ...speeds.stations.flatMap(({ name, study }) =>
-            study
-              ? [
-                  heading(3, name),
-                  ...(study.origin ? [paragraph(study.origin)] : []),
-                  accountTable(study.account),
-                  working([...periodSteps(study), "Fit", ...study.steps]),
-                ]
-              : [],
-          ),
-        ],
+  id: "stations",
+  title: "The stations compared",
+  applies: (speeds) => speeds.stations.length > 0,
+  write,
 };

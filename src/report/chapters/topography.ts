@@ -2,13 +2,23 @@ import { sectorName } from "../../core/compass.js";
 import { fixed, significant } from "../../core/text.js";
 import type { StationGround } from "../../site/topography/grid-flow.js";
 import type { Hill } from "../../site/topography/hill.js";
-import type { SpeedsDocument } from "../../study/results.js";
-import { type Block, headed, numeric, paragraph, prose, type Text, table, working } from "../document.js";
+import {
+  type Block,
+  captioned,
+  headed,
+  introduced,
+  numeric,
+  paragraph,
+  prose,
+  sentences,
+  type Text,
+  table,
+} from "../document.js";
 import { describeGrid, speedUpTable } from "../topography-tables.js";
 import type { Chapter, ChapterContext } from "./chapter.js";
 
 const MODEL =
-  "The model is potential flow with Jackson and Hunt's layers. On the one hill where it was tried, Askervein, its rms error at the summit is 7 %; it knows no separation, wake or channelling.";
+  "The flow over it is calculated by the linear theory of Jackson and Hunt. On the one hill where that was tried, Askervein, its typical error at the summit is 7 %. It does not cover flow that separates from a steep slope, wakes, or channelling in valleys.";
 
 function describeHill({ shape, height, upwindLength, downwindLength, distance }: Hill): Text {
   const lee = downwindLength === undefined ? "" : prose` and a downwind slope $L_d$ = ${downwindLength} m long`;
@@ -20,19 +30,22 @@ function describeHill({ shape, height, upwindLength, downwindLength, distance }:
 
 function sourceBlocks({ speeds: { topography }, figure }: ChapterContext): Block[] {
   if (!topography) return [];
-  if (topography.kind === "given") return [paragraph(prose`The project states $S$ = ${topography.speedUp}.`)];
+  if (topography.kind === "given")
+    return [paragraph(prose`For this site it is stated as $S$ = ${topography.speedUp}.`)];
   if (topography.kind === "hill") return [paragraph(describeHill(topography.hill))];
   const applied =
     topography.apply === "highest"
-      ? "Each element takes the highest sector's, and never less than 1."
-      : "As the project chooses, each reading is multiplied by its own sector's, never less than 1, and the record is fitted again. The growth of the derived speed is the completed element's factor, which also serves at other return periods. Erection takes the highest sector's.";
+      ? "Each element of the bridge takes that of the worst direction, and never less than 1."
+      : "It was chosen to multiply each reading by the speed-up of its own direction, never less than 1, and to fit the record again. The rise of the derived speed is the factor of the completed bridge, and serves at other return periods too. Erection takes the speed-up of the worst direction.";
   return [
     paragraph(`${describeGrid(topography)} ${MODEL}`),
-    ...figure("ground"),
-    ...figure("ground-section"),
-    paragraph(`The table has the speed-ups as computed. ${applied}`),
-    speedUpTable(topography.profile),
-    ...figure("speed-up"),
+    ...introduced(figure("ground"), (name) => prose`${name} shows the ground around the site.`),
+    ...introduced(figure("ground-section"), (name) => prose`${name} shows a section through it.`),
+    ...introduced(
+      captioned("The speed-up by direction and height", speedUpTable(topography.profile)),
+      (name) => prose`${name} gives the speed-ups as calculated. ${applied}`,
+    ),
+    ...introduced(figure("speed-up"), (name) => prose`${name} plots them.`),
   ];
 }
 
@@ -40,11 +53,11 @@ function siteBlocks(context: ChapterContext): Block[] {
   const { topography, project } = context.speeds;
   if (!topography) return [];
   const measured = project.site.mast?.adopt?.includes("alpha")
-    ? " The mast's exponent already holds its fall with height, so it is taken at 10 m; the other codes take it at each element's height."
+    ? " The exponent measured on the mast already holds the fall of the speed-up with height, so the speed-up is taken at 10 m. Other codes take it at the height of each element."
     : "";
   return [
     paragraph(
-      prose`The topographic factor $S$ is the mean speed over that at the same height above level ground. It multiplies $U_d$ after $E_1$, and so reaches the reference speeds, the loads and the checks. Every element is taken to stand at the one point, and $I_u$ is left as on level ground.${measured}`,
+      prose`The speed-up $S$ is the mean speed at the site over that at the same height above level ground. It multiplies the design speed, and so reaches the reference speeds, the loads and the checks. All elements of the bridge are taken to stand at one point, and the turbulence intensity is left as on level ground.${measured}`,
     ),
     ...sourceBlocks(context),
   ];
@@ -61,34 +74,32 @@ function stationBlocks(ground: StationGround): Block[] {
     ...periods.flatMap(({ sectors, applied }) => [fixed(sectors[i]!.speedUp, 3), fixed(applied[i]!, 3)]),
   ]);
   const choice = lower
-    ? "As the project chooses, they are lowered where it is exposed, except in a lee."
+    ? "It was chosen to lower them where it is exposed, except in a lee."
     : "They are never lowered.";
-  return headed(`The ground at the station${station === null ? "" : ` ${station}`}`, [
-    paragraph(
-      `${describeGrid(ground)} Before the fit, each reading is multiplied by its direction's factor, which raises the readings where the station is sheltered. ${choice} A reading without a direction, or a month's or year's maximum, takes the highest factor.`,
-    ),
+  const factors = captioned(
+    "The correction for the ground at the station",
     table(["Wind from", ...columns], rows, "dense"),
-  ]);
+  );
+  return headed(
+    `The ground at ${station ?? "the station"}`,
+    introduced(factors, (name) =>
+      sentences(
+        describeGrid(ground),
+        prose`Before the fit, each reading is multiplied by the factor that ${name} gives for its direction. That raises the readings where the station is sheltered.`,
+        choice,
+        "A reading without a direction, or the maximum of a month or a year, takes the highest factor.",
+      ),
+    ),
+  );
 }
 
-function categoryBlocks({ terrainChoice, project }: SpeedsDocument): Block[] {
-  if (!terrainChoice) return [];
-  const { terrain } = project.site;
-  const outcome =
-    terrain === terrainChoice.terrain
-      ? `The site is terrain ${terrain}.`
-      : `The project states terrain ${terrain}, which governs.`;
-  return headed("The terrain category", [
-    paragraph(`${terrainChoice.reason} ${outcome}`),
-    working(terrainChoice.steps),
-  ]);
-}
-
-export const topography: Chapter = {
-  title: "Hills and ground",
+export const hills: Chapter = {
+  id: "hills",
+  title: "Hills",
+  applies: ({ topography, stationTopography }) => Boolean(topography ?? stationTopography),
+  cites: ["Jackson and Hunt", "EN 1991"],
   write: (context) => [
-    ...headed("The site's topography", siteBlocks(context)),
-    ...categoryBlocks(context.speeds),
+    ...headed("The ground at the site", siteBlocks(context)),
     ...(context.speeds.stationTopography ?? []).flatMap(stationBlocks),
   ],
 };

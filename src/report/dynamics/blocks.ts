@@ -1,10 +1,23 @@
-import { count, fixed, percent, significant } from "../../core/text.js";
+import { count, fixed, percent, quoted, significant } from "../../core/text.js";
+import { describeDefault } from "../../project/catalogue/wording.js";
 import { COMPLETED } from "../../structure/check.js";
 import { CODE_GUST_FACTOR, type ResponseStatistics } from "../../structure/dynamics/buffeting/statistics.js";
 import { type BridgeDynamics, type StateDynamics, statesOf } from "../../structure/dynamics/design.js";
 import { SEARCH_LIMIT } from "../../structure/dynamics/flutter/neutral-point.js";
 import { COMPONENTS, type Component, MOTION_NAMES } from "../../structure/dynamics/model.js";
-import { type Block, heading, numeric, paragraph, prose, type Table, type Text } from "../document.js";
+import {
+  type Block,
+  captioned,
+  type FigureBlock,
+  heading,
+  introduced,
+  numeric,
+  paragraph,
+  prose,
+  sentences,
+  type Table,
+  type Text,
+} from "../document.js";
 import { stateColumn, verdictWords } from "../structure/checks.js";
 import { tableOf } from "../structure/columns.js";
 
@@ -40,10 +53,10 @@ function stabilityTable(states: readonly StateDynamics[]): Table {
   return tableOf(states, [
     stateColumn(states),
     [numeric("Flutter (m/s)"), ({ flutter }) => speed(flutter)],
-    [numeric("at (Hz)"), ({ flutter }) => (flutter ? significant(flutter.frequency, 4) : "")],
-    [numeric("U/fB"), ({ flutter }) => (flutter ? fixed(flutter.reducedSpeed) : "")],
+    [numeric("Frequency (Hz)"), ({ flutter }) => (flutter ? significant(flutter.frequency, 4) : "")],
+    [numeric("Reduced speed"), ({ flutter }) => (flutter ? fixed(flutter.reducedSpeed) : "")],
     [numeric("Divergence (m/s)"), ({ divergence }) => speed(divergence)],
-    [numeric(prose`$U_rf$ (m/s)`), ({ reference }) => fixed(reference)],
+    [numeric("Reference (m/s)"), ({ reference }) => fixed(reference)],
     [numeric("Ratio"), ({ critical, reference }) => (critical ? fixed(critical.speed / reference, 2) : "")],
     ["Verdict", verdictWords],
   ]);
@@ -55,8 +68,8 @@ function describeFlutter({ flutter, modes, derivatives, convention, width, airDe
     return `${name} (${motion ? `${MOTION_NAMES[motion]}, ` : ""}${significant(frequency, 3)} Hz) ${percent(share)}`;
   };
   return [
-    `The analysis has ${count(modes.length, "mode")} and ${FORCES[derivatives]}${convention ? ` (convention ${convention})` : ""}, on a width of ${significant(width)} m in air of ${significant(airDensity)} kg/m³.`,
-    flutter && `The modes that flutter, by their share of the kinetic energy: ${flutter.modes.map(part).join("; ")}.`,
+    `The analysis has ${count(modes.length, "mode")} and ${FORCES[derivatives]}${convention ? `, in the convention ${quoted(describeDefault({ setting: "dynamics.derivatives.convention", value: convention }).value)}` : ""}, on a width of ${significant(width)} m in air of ${significant(airDensity)} kg/m³.`,
+    flutter && `The flutter draws its kinetic energy from these modes: ${flutter.modes.map(part).join("; ")}.`,
     note,
   ]
     .filter(Boolean)
@@ -71,8 +84,8 @@ function modesTable({ modes }: StateDynamics): Table {
     [
       ["Mode", ({ name }) => name],
       ["Mainly", ({ motion }) => (motion ? MOTION_NAMES[motion] : "off the deck")],
-      [numeric(prose`$f$ (Hz)`), ({ frequency }) => significant(frequency, 4)],
-      [numeric(prose`$ζ$`), ({ damping }) => significant(damping, 3)],
+      [numeric("Frequency (Hz)"), ({ frequency }) => significant(frequency, 4)],
+      [numeric("Damping ratio"), ({ damping }) => significant(damping, 3)],
       [numeric("Generalised mass"), ({ mass }) => large(mass)],
       [
         numeric("Equivalent mass"),
@@ -93,20 +106,20 @@ function responseTable(all: readonly ResponseRow[]): Table {
     all.filter(({ rms, mean }) => rms > 0 || mean !== 0),
     [
       ["Motion", ({ key }) => `${MOTION_NAMES[key]} (${SHOWN[key].unit})`],
-      [numeric(prose`$x$ (m)`), ({ x }) => significant(x, 5)],
+      [numeric("Place (m)"), ({ x }) => significant(x, 5)],
       [numeric("Mean"), amount("mean")],
-      [numeric("rms"), amount("rms")],
-      [numeric(prose`$g$`), ({ peakFactor }) => (peakFactor === null ? "" : fixed(peakFactor, 2))],
+      [numeric("Deviation"), amount("rms")],
+      [numeric("Peak factor"), ({ peakFactor }) => (peakFactor === null ? "" : fixed(peakFactor, 2))],
       [numeric("Least"), amount("min")],
       [numeric("Greatest"), amount("max")],
-      [numeric("Peak per s²"), amount("peakAcceleration")],
+      [numeric("Peak acceleration (per s²)"), amount("peakAcceleration")],
       [numeric("Gust factor"), ({ gustFactor }) => (gustFactor === null ? "" : fixed(gustFactor, 2))],
     ],
   );
 }
 
 function buffetingBlocks({ wind, admittance, largest, buffeting, at }: StateDynamics): Block[] {
-  if (!largest) return [paragraph("Buffeting is not computed: see the warnings.")];
+  if (!largest) return [paragraph("Buffeting is not calculated; the open points say why.")];
   const { speed, iu, iw, lengthU, lengthW, decay, decayW, spectrum } = wind;
   const short = (value: number): string => significant(value, 3);
   const { gustFactor } = largest.y;
@@ -116,32 +129,62 @@ function buffetingBlocks({ wind, admittance, largest, buffeting, at }: StateDyna
       : prose`The gust factor of the sway is ${{ strong: fixed(gustFactor, 2) }}, beside the code's ${CODE_GUST_FACTOR}.`;
   const asked = buffeting.flatMap((point) => COMPONENTS.map((key) => ({ ...point[key], x: point.x, key })));
   const atPlaces = at && responseTable(asked);
+  const gusts = `The turbulence intensity is ${short(iu)} along the wind and ${short(iw)} upward, and the length scales are ${short(lengthU)} m and ${short(lengthW)} m. The coherence decays with a constant of ${decay}${decayW === undefined ? "" : `, and of ${decayW} for upward gusts`}.`;
+  const largestTable = responseTable(COMPONENTS.map((key) => ({ ...largest[key], key })));
   return [
-    paragraph(
-      prose`Buffeting is at ${fixed(speed)} m/s, with $I_u$ = ${short(iu)}, $I_w$ = ${short(iw)}, $L_u$ = ${short(lengthU)} m, $L_w$ = ${short(lengthW)} m, a decay of ${decay}${decayW === undefined ? "" : ` (${decayW} for w)`}, ${spectrum === "n400" ? "N400's" : "von Kármán's"} spectra and ${ADMITTANCES[admittance]}. ${beside} Each motion where it is largest:`,
+    ...introduced(captioned("The response to gusts where it is largest", largestTable), (name) =>
+      sentences(
+        `Buffeting is calculated at ${fixed(speed)} m/s, with ${spectrum === "n400" ? "the spectra of the Norwegian handbook N400" : "von Kármán's spectra"} and ${ADMITTANCES[admittance]}.`,
+        gusts,
+        prose`${name} gives each motion where it is largest.`,
+        beside,
+      ),
     ),
-    responseTable(COMPONENTS.map((key) => ({ ...largest[key], key }))),
-    ...(atPlaces && atPlaces.rows.length > 0 ? [paragraph("At the places asked for:"), atPlaces] : []),
+    paragraph(RESPONSE_LEGEND, "note"),
+    ...introduced(
+      atPlaces && atPlaces.rows.length > 0 ? captioned("The response to gusts at chosen places", atPlaces) : undefined,
+      (name) => prose`${name} gives the motions at chosen places.`,
+    ),
   ];
 }
 
-const LEGEND = prose`The lower of flutter and divergence is checked; “none” is up to ${SEARCH_LIMIT} m/s. The results hold for a wind across the deck, at the angle of attack of the derivatives and coefficients. Sway is downwind, heave upward and twist nose up. Least and greatest are the mean ∓ $g$ × rms in ten minutes. The gust factor is $1 + g × rms / |mean|$, and is left out where the mean is under half the rms.`;
+const STABILITY_LEGEND = `The lower of the flutter and divergence speeds is checked against the reference speed for flutter; “none” means none up to ${SEARCH_LIMIT} m/s. The reduced speed is the flutter speed over the product of its frequency and the deck's width. The results hold for a wind across the deck, at the angle of attack of the derivatives and coefficients.`;
+
+const RESPONSE_LEGEND =
+  "Sway is downwind, heave upward and twist nose up. The least and greatest values in ten minutes lie the peak factor times the standard deviation from the mean. The gust factor is the greatest size over the mean, and is left out where the mean is under half the deviation.";
+
+type FigureNamed = (name: string) => FigureBlock | undefined;
+
+function stateBlocks(state: StateDynamics, figure: FigureNamed | undefined): Block[] {
+  const shown = (name: string, what: string): Block[] =>
+    introduced(figure?.(name), (it) => prose`${it} shows ${what}.`);
+  return [
+    ...(figure
+      ? introduced(captioned("The modes of vibration", modesTable(state)), (name) =>
+          sentences(prose`${name} lists the modes.`, describeFlutter(state)),
+        )
+      : [paragraph(describeFlutter(state))]),
+    ...shown("flutter", "how their damping and frequency change with the wind"),
+    ...buffetingBlocks(state),
+    ...shown("buffeting", "the response along the deck"),
+    ...shown("response-spectra", "the frequencies at which it moves"),
+  ];
+}
 
 /** Without `figure`, the lists of modes are left out too. */
-export function dynamicsBlocks(dynamics: BridgeDynamics, figure?: (name: string) => Block[]): Block[] {
+export function dynamicsBlocks(dynamics: BridgeDynamics, figure?: FigureNamed): Block[] {
   const states = statesOf(dynamics);
-  const blocksOf = (state: StateDynamics, i: number): Block[] => {
-    const figures = (...names: string[]): Block[] => names.flatMap((name) => figure?.(figureName(name, i)) ?? []);
-    return [
-      ...(states.length > 1
-        ? [heading(3, state.stage === COMPLETED ? "The completed bridge" : `During "${state.stage}"`)]
-        : []),
-      paragraph(describeFlutter(state)),
-      ...(figure ? [modesTable(state)] : []),
-      ...figures("flutter"),
-      ...buffetingBlocks(state),
-      ...figures("buffeting", "response-spectra"),
-    ];
-  };
-  return [stabilityTable(states), paragraph(LEGEND, "note"), ...states.flatMap(blocksOf)];
+  const title = ({ stage }: StateDynamics): string =>
+    stage === COMPLETED ? "The completed bridge" : `During ${quoted(stage)}`;
+  return [
+    ...introduced(
+      captioned("Flutter and divergence", stabilityTable(states)),
+      (name) => prose`${name} gives the speeds at which the bridge becomes unstable.`,
+    ),
+    paragraph(STABILITY_LEGEND, "note"),
+    ...states.flatMap((state, i) => [
+      ...(states.length > 1 ? [heading(3, title(state))] : []),
+      ...stateBlocks(state, figure && ((name) => figure(figureName(name, i)))),
+    ]),
+  ];
 }

@@ -1,7 +1,8 @@
-import { fixed, significant, someOf } from "../../core/text.js";
-import { type Check, COMPLETED, kindOf } from "../../structure/check.js";
+import { fixed, someOf } from "../../core/text.js";
+import { type Check, COMPLETED, checkName as kindName, kindOf } from "../../structure/check.js";
 import { describeAngles } from "../../structure/tunnel-tests.js";
 import { numeric, type Table, type Text } from "../document.js";
+import { startOfSentence } from "../wording.js";
 import { type Column, tableOf } from "./columns.js";
 
 export function verdictWords({ pass }: Pick<Check, "pass">): Text {
@@ -19,11 +20,11 @@ function rarity({ returnPeriod, critical, station }: Check): string {
   if (critical === null) return "";
   if (returnPeriod === null || returnPeriod > 1e5) return "over 100,000";
   if (returnPeriod < 1.05) return "every year";
-  return `${significant(returnPeriod, 2)}${station ? ` (${station})` : ""}`;
+  return `${Number(returnPeriod.toPrecision(2)).toLocaleString("en")}${station ? ` (${station})` : ""}`;
 }
 
 export function checkName({ id, member, mode }: Check): string {
-  return [id, member, mode].filter(Boolean).join(", ");
+  return [startOfSentence(kindName(id)), member, mode].filter(Boolean).join(", ");
 }
 
 function measuredMark({ measured, angle }: Check): string {
@@ -36,8 +37,7 @@ export function amplitudeText(check: Check, amplitude: number | null): string {
 }
 
 function swing(check: Check): string {
-  const { amplitude, allowable, selberg } = check;
-  if (selberg !== null) return `Selberg ${fixed(selberg)}`;
+  const { amplitude, allowable } = check;
   if (allowable === null) return amplitudeText(check, amplitude);
   return `${amplitude === null ? "limit" : `${fixed(amplitude, 3)} of`} ${amplitudeText(check, allowable)}`;
 }
@@ -53,10 +53,10 @@ export function checksTable(checks: readonly Check[], withRecord: boolean, brief
     stateColumn(checks),
     ["Check", (check) => checkName(check) + measuredMark(check)],
     !brief && ["Needed", ({ needed }) => (needed ? "yes" : "no")],
-    [numeric("Capacity"), ({ critical }) => (critical === null ? "" : fixed(critical))],
-    [numeric("Demand"), ({ reference }) => fixed(reference)],
+    [numeric("Onset (m/s)"), ({ critical }) => (critical === null ? "" : fixed(critical))],
+    [numeric("Reference (m/s)"), ({ reference }) => fixed(reference)],
     !brief && [numeric("Ratio"), ({ ratio }) => (ratio === null ? "" : fixed(ratio, 2))],
-    !brief && [numeric("Amplitude, or estimate"), swing],
+    !brief && [numeric("Amplitude and limit"), swing],
     withRecord && [numeric("Reached once in (years)"), rarity],
     ["Verdict", verdict],
   ]);
@@ -67,9 +67,11 @@ export function checkNotes(checks: readonly Check[]): string[] {
   const notes = [...new Set(checks.flatMap(({ note }) => note ?? []))];
   return notes.map((note) => {
     const about = checks.filter((check) => check.note === note);
-    const names = about.map(({ id, member, mode }) => (mode === undefined ? (member ?? id) : `${id} (${mode})`));
-    const kind = kindOf(about[0]!).part === "stay" ? `${about[0]!.id} of ` : "";
-    return `${kind}${someOf([...new Set(names)], 4)}: ${note}`;
+    const names = about.map(({ id, member, mode }) =>
+      mode === undefined ? (member ?? kindName(id)) : `${kindName(id)} (${mode})`,
+    );
+    const kind = kindOf(about[0]!).part === "stay" ? `${kindName(about[0]!.id)} of ` : "";
+    return `For ${kind}${someOf([...new Set(names)], 4)}: ${note}`;
   });
 }
 
@@ -84,7 +86,7 @@ export function anglesTable(checks: readonly Check[]): Table {
       stateColumn(rows),
       ["Check", ({ check }) => checkName(check)],
       [numeric("Angle"), ({ angle }) => describeAngles([angle])],
-      [numeric("Capacity (m/s)"), ({ critical }) => (critical === null ? "" : fixed(critical))],
+      [numeric("Onset (m/s)"), ({ critical }) => (critical === null ? "" : fixed(critical))],
       [numeric("Amplitude"), ({ check, amplitude }) => amplitudeText(check, amplitude)],
       ["Verdict", (row) => [verdictWords(row), row.angle === row.check.angle ? " (governs)" : ""].flat()],
     ],

@@ -4,13 +4,24 @@ import { COMPLETED } from "../../structure/check.js";
 import type { LoadCase } from "../../structure/load-cases.js";
 import type { MemberLoad } from "../../structure/member-loads.js";
 import type { SpeedsDocument } from "../../study/results.js";
-import { type Block, heading, numeric, paragraph, type Table } from "../document.js";
+import {
+  type Block,
+  captioned,
+  headed,
+  introduced,
+  numeric,
+  paragraph,
+  prose,
+  sentences,
+  type Table,
+} from "../document.js";
+import { startOfSentence } from "../wording.js";
 import { stateColumn } from "./checks.js";
 import { type Column, tableOf } from "./columns.js";
 
 const INTRODUCTIONS: Record<Standard["load"], string> = {
   highway:
-    "The gust factor is the same whichever part is designed. The specification has no load along a deck or a cable: those are shares of the load across it, by FKT Table 3.7.",
+    "The manual takes its loads from the highway bridge specification, whose gust factor is the same whichever member is designed. It has no load along a deck or a cable: those are shares of the load across it, by FKT Table 3.7.",
   hsb: "The gust factor depends on the part that is being designed, so each member has a load for the deck's design and one for the tower's. Bearings, joints and stays take both directions at once.",
 };
 
@@ -19,7 +30,7 @@ export function describeLoading({ direction, designOf }: Pick<LoadCase, "directi
 }
 
 function memberName({ name, kind }: MemberLoad): string {
-  return name === kind ? name : `${name} (${kind})`;
+  return name.toLowerCase().includes(kind) ? name : `${name} (${kind})`;
 }
 
 /** Three figures, with their zeros: a load sheet prints 5.90. */
@@ -61,9 +72,12 @@ export function loadTables(loads: readonly MemberLoad[]): Table[] {
   return [casesTable(rowsOf(loads), "Load, kN/m", ({ load }) => load)].filter(({ rows }) => rows.length > 0);
 }
 
-function titled(title: string, text: string, tables: Table[]): Block[] {
-  const filled = tables.filter(({ rows }) => rows.length > 0);
-  return filled.length > 0 ? [heading(3, title), paragraph(text), ...filled] : [];
+/** A table after the sentence that names it and `text`; nothing if it has no rows. */
+function presented(figures: Table, subject: string, text = ""): Block[] {
+  if (figures.rows.length === 0) return [];
+  return introduced(captioned(startOfSentence(subject), figures), (name) =>
+    sentences(prose`${name} gives ${subject}.`, text),
+  );
 }
 
 function meanForcesTable(loads: readonly MemberLoad[]): Table {
@@ -93,32 +107,38 @@ export function loadBlocks({ loads, standard }: SpeedsDocument): Block[] {
   if (loads.length === 0) return [];
   const { name, load: method, hasLoadTables } = STANDARDS[standard];
   const rows = rowsOf(loads);
-  const pressures = casesTable(rows, "Pressure, kN/m²", ({ pressure }) => pressure);
   const notes = loads.flatMap((load) => load.remarks.map((remark) => `${load.name}: ${remark}`));
+  const halves =
+    "Half of a stay's load goes to the deck and half to the tower. Half of a hanger's goes to the deck and half to the main cable.";
+  const tabulated = "They are for 40 m/s whatever the site. With live load, another 1.5 kN/m acts on the traffic.";
   return [
     paragraph(
-      `Loads are by ${name}, at each element's design speed, across the bridge and along it. They are per metre of the member, and pressures are on its projected area. ${INTRODUCTIONS[method]}`,
+      `The loads follow ${name}, at the design speed of each element, for a wind across the bridge and one along it. ${INTRODUCTIONS[method]}`,
     ),
-    ...loadTables(loads),
-    ...(pressures.rows.length > 0 ? [pressures] : []),
+    ...loadTables(loads).flatMap((each) => presented(each, "the wind loads per metre of each member")),
+    ...presented(
+      casesTable(rows, "Pressure, kN/m²", ({ pressure }) => pressure),
+      "the pressures on the projected areas",
+    ),
     ...(notes.length > 0 ? [paragraph(notes.join(" "), "note")] : []),
-    ...titled(
-      "Stays and hangers",
-      "Half of a stay's load goes to the deck and half to the tower; a hanger's, to the deck and the main cable. These are the halves, for one cable.",
-      [
+    ...headed("Stays and hangers", [
+      ...presented(
         casesTable(rows, "kN per metre of cable", ({ share }) => share),
+        "half the load on one cable",
+        halves,
+      ),
+      ...presented(
         casesTable(rows, "kN at each end", ({ endForce }) => endForce),
-      ],
+        "the force at each end of one cable",
+      ),
+    ]),
+    ...presented(
+      meanForcesTable(loads),
+      "the mean forces from the wind tunnel's coefficients",
+      "They hold no gust factor, and have the signs of the coefficients.",
     ),
-    ...titled(
-      "Mean forces from wind tunnel coefficients",
-      "These hold no gust factor, and have the coefficients' own signs.",
-      [meanForcesTable(loads)],
-    ),
-    ...titled(
-      "The specification's tables",
-      "They are for 40 m/s whatever the site. With live load, another 1.5 kN/m acts on the traffic.",
-      hasLoadTables ? [specificationTable(loads)] : [],
-    ),
+    ...(hasLoadTables
+      ? presented(specificationTable(loads), "the loads that the specification tabulates", tabulated)
+      : []),
   ];
 }

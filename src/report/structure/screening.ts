@@ -1,20 +1,31 @@
-import { significant } from "../../core/text.js";
+import { count, fixed, listed, quoted, significant } from "../../core/text.js";
 import { STANDARDS } from "../../site/standard.js";
 import { type Check, COMPLETED, checkTitle, kindOf } from "../../structure/check.js";
 import { describeAngles } from "../../structure/tunnel-tests.js";
 import type { SpeedsDocument } from "../../study/results.js";
-import { type Block, heading, paragraph, type Table } from "../document.js";
-import { anglesTable, checkNotes, checksTable, stateColumn } from "./checks.js";
+import {
+  type Block,
+  captioned,
+  heading,
+  introduced,
+  mention,
+  paragraph,
+  prose,
+  sentences,
+  type Table,
+} from "../document.js";
+import { midSentence } from "../wording.js";
+import { anglesTable, checkNotes, checksTable } from "./checks.js";
 import { stayBlocks, staySummary } from "./stays.js";
 import { vortexBlocks } from "./vortices.js";
 
 // Blocks for the memo, the command and the workbench alike.
 
 const LIMITS =
-  "This is screening by empirical formulas, not a verification. Wind tunnel tests are needed where a check fails, where a needed one has no verdict, and where the section is unlike those behind the formulas: twin or parallel decks, tall barriers, or a site among hills.";
+  "The bridge is screened by empirical formulas, which do not verify it. Wind tunnel tests are needed where a check fails, and where a needed one has no verdict. They are also needed where the bridge is unlike those behind the formulas, as with twin or parallel decks, tall barriers, or a site among hills.";
 
 const LEGEND =
-  "Speeds are in m/s, and the ratio is capacity over demand. “Needed” is by the manual's criteria; every check is run regardless. Return periods are of whole years, whatever a stage’s season. Vortex shedding passes if it begins above the design speed or its amplitude is allowable.";
+  "The ratio is the onset speed over the reference speed. “Needed” says whether the manual asks for the check; every check is made regardless. Vortex shedding passes if it begins above its reference speed, or if its amplitude is within the limit. Return periods are those of whole years, whatever the season of a stage.";
 
 export function apartFromStays(checks: readonly Check[]): { stays: Check[]; others: Check[] } {
   const isStay = (check: Check): boolean => kindOf(check).part === "stay";
@@ -39,28 +50,65 @@ function angleBlocks({ checks, angles, standard }: SpeedsDocument): Block[] {
     paragraph(
       `By ${STANDARDS[standard].name} the deck is to be stable in smooth flow from ${describeAngles(flutter)} for flutter, ${describeAngles(vortex)} for vortex shedding and ${describeAngles(galloping)} for galloping, and in turbulent flow at the wind's mean inclination of ${describeAngles([inclination])} (${source}). A wind from below is positive. A measured value without an angle is taken as the worst of them all.`,
     ),
-    ...(byAngle ? [anglesTable(checks)] : []),
+    ...introduced(
+      byAngle ? captioned("The wind tunnel's results at each angle of attack", anglesTable(checks)) : undefined,
+      (name) => prose`${name} gives the measured results.`,
+    ),
   ];
 }
 
 function towerNotes(checks: readonly Check[]): string[] {
   const towers = checks.filter((check) => kindOf(check).part === "tower");
-  const workers = "During erection a tower's amplitude is limited to that at which workers feel 50 gal.";
+  const workers =
+    "During erection a tower's amplitude is limited to that at which workers feel an acceleration of 0.5 m/s².";
   return [
     ...(towers.some(({ stage }) => stage !== COMPLETED) ? [workers] : []),
     ...towers
       .filter(({ pass, dampingNeeded }) => pass === false && dampingNeeded !== undefined)
-      .map((check) => `The ${checkTitle(check)} would pass with δ = ${significant(check.dampingNeeded!, 3)}.`),
+      .map(
+        (check) =>
+          `The ${checkTitle(check)} would pass with a logarithmic decrement of ${significant(check.dampingNeeded!, 3)}.`,
+      ),
   ];
+}
+
+/** Selberg's speeds, which stand beside the manual's estimate of flutter. */
+function plateNotes(checks: readonly Check[]): string[] {
+  const speeds = checks.flatMap(({ selberg, stage }) =>
+    selberg === null
+      ? []
+      : `${fixed(selberg)} m/s${stage === COMPLETED ? " when completed" : ` during ${quoted(stage)}`}`,
+  );
+  return speeds.length > 0
+    ? [
+        `For comparison, a flat plate of the same mass and frequencies would flutter at ${listed(speeds)}, by Selberg's formula.`,
+      ]
+    : [];
+}
+
+/** The outcome in one sentence; false without any check. */
+export function describeScreening({ checks }: SpeedsDocument): string | false {
+  const tally = (outcome: boolean | null): number => checks.filter(({ pass }) => pass === outcome).length;
+  const marginal = checks.filter((check) => check.pass && check.marginal).length;
+  const barely = marginal > 0 ? ` (${marginal} only marginally)` : "";
+  if (checks.length > 1 && tally(true) === checks.length)
+    return `All ${checks.length} aerodynamic checks pass${barely}.`;
+  const outcomes = [
+    tally(true) > 0 && `${count(tally(true), "passes", "pass")}${barely}`,
+    tally(false) > 0 && count(tally(false), "fails", "fail"),
+    tally(null) > 0 && `${count(tally(null), "has", "have")} no verdict`,
+  ].filter((outcome) => outcome !== false);
+  return checks.length > 0 && `Of ${count(checks.length, "aerodynamic check")}, ${listed(outcomes)}.`;
 }
 
 export function screeningBlocks(speeds: SpeedsDocument): Block[] {
   if (speeds.checks.length === 0) return [];
   const { stays, others } = apartFromStays(speeds.checks);
-  const notes = [LEGEND, ...checkNotes(others), ...towerNotes(others)].map((text) => paragraph(text, "note"));
+  const notes = [LEGEND, ...plateNotes(others), ...checkNotes(others), ...towerNotes(others)];
+  const verdicts = captioned("The aerodynamic checks", checksTable(others, speeds.hazard.hasCurve, false));
   return [
-    paragraph(LIMITS),
-    ...(others.length > 0 ? [checksTable(others, speeds.hazard.hasCurve, false), ...notes] : []),
+    paragraph(sentences(LIMITS, others.length > 0 && prose`${mention(verdicts)} gives the results.`)),
+    ...(others.length > 0 ? [verdicts, ...notes.map((text) => paragraph(text, "note"))] : []),
     ...vortexBlocks(others),
     ...angleBlocks(speeds),
     ...stayBlocks(stays),
@@ -73,12 +121,10 @@ export function tunnelTestBlocks({ tunnelTests, checks }: SpeedsDocument): Block
     return checks.length > 0
       ? [paragraph("These results call for no test, if the sections are like those behind the formulas.")]
       : [];
-  const state = stateColumn(tunnelTests);
-  const items = tunnelTests.map(({ name, subject, stage, reasons, conditions }) => [
-    { strong: `${name}${subject === null ? "" : `: ${subject}`}${state ? `, ${stage}` : ""}.` },
-    ` ${conditions}. `,
-    { strong: "Why." },
-    ` ${reasons.join(". ")}.`,
-  ]);
-  return [paragraph("These results call for the following."), { kind: "list", items }];
+  const items = tunnelTests.map(({ name, subject, stage, reasons, conditions }) => {
+    const state = stage === COMPLETED ? "when completed" : `during ${quoted(stage)}`;
+    const title = `${name}, ${subject === null ? "" : `for ${quoted(subject)} `}${state}.`;
+    return prose`${{ strong: title }} Reason: ${reasons.map(midSentence).join("; ")}. Conditions: ${midSentence(conditions)}.`;
+  });
+  return [paragraph("These results call for the following tests."), { kind: "list", items }];
 }

@@ -1,6 +1,16 @@
 import { count, fixed, significant } from "../../core/text.js";
 import { type Check, type CheckId, kindOf } from "../../structure/check.js";
-import { type Block, heading, numeric, paragraph, type Table, type Text } from "../document.js";
+import {
+  type Block,
+  captioned,
+  heading,
+  introduced,
+  numeric,
+  paragraph,
+  prose,
+  type Table,
+  type Text,
+} from "../document.js";
 import { checkNotes } from "./checks.js";
 import { type Column, tableOf } from "./columns.js";
 
@@ -102,15 +112,21 @@ function eachStay(checks: readonly Check[]): Table {
   );
 }
 
-const LEGEND =
-  "Sc is the Scruton number 2mδ/(ρD²), and “δ needed” the logarithmic decrement that would just pass: in a stay's own row, against rain and wind. The gap is between a frequency of the deck or a tower and the stay's first, or twice that. F marks a failure, and ? no verdict.";
+const LEGEND = prose`Here $m$ is the mass, $D$ the diameter, $δ$ the logarithmic decrement and $f_1$ the first frequency. Sc is the Scruton number $2mδ/(ρD^2)$, with $ρ$ the density of the air. “δ needed” is the decrement that would just pass; in a stay's own row, it is that against rain and wind. “Dry” and “Wake” are the onset speeds of those kinds of galloping. The gap lies between a frequency of the deck or a tower and the stay's first frequency, or twice that. F marks a failure, and ? a check without a verdict.`;
 
 export function stayBlocks(checks: readonly Check[]): Block[] {
   if (checks.length === 0) return [];
   return [
     heading(3, "Stay cables"),
-    staySummary(checks, false),
-    eachStay(checks),
+    ...introduced(
+      captioned("The worst stay in each check", staySummary(checks, false)),
+      (name) =>
+        prose`${name} names the stay that does worst in each check. Against rain and wind and against vortices, capacity and demand are Scruton numbers.`,
+    ),
+    ...introduced(
+      captioned("The results of each stay", eachStay(checks)),
+      (name) => prose`${name} gives the results of every stay.`,
+    ),
     ...[LEGEND, ...checkNotes(checks)].map((text) => paragraph(text, "note")),
   ];
 }

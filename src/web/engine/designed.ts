@@ -1,11 +1,10 @@
 import type { MaximaResult } from "../../extremes/maxima-analysis.js";
-import { yearsUsed } from "../../report/chapters/record.js";
 import { basicSpeedBlocks, speedBlocks } from "../../report/chapters/summary.js";
 import { facts, headed, paragraph } from "../../report/document.js";
 import { dynamicsBlocks } from "../../report/dynamics/blocks.js";
 import { studyFigures } from "../../report/plots/figures.js";
 import type { Figure } from "../../report/plots/theme.js";
-import { recordFacts } from "../../report/record-facts.js";
+import { recordFacts, yearsUsed } from "../../report/record-facts.js";
 import { loadTables } from "../../report/structure/loads.js";
 import { tunnelTestBlocks, verdictTables } from "../../report/structure/screening.js";
 import type { Study } from "../../study/results.js";

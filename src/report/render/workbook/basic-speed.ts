@@ -39,9 +39,9 @@ function addFactors(sheet: WorkingSheet, { factors }: Workings, adopted: number 
   const input = (symbol: string, label: string, value: number | undefined, range = RANGES.factor as Range): void => {
     if (value !== undefined) scope.bind(symbol, sheet.input({ symbol, label, value, unit: range.unit }, range));
   };
-  input("margin", "Margin for statistical uncertainty", factors?.margin);
-  input("ratio_site", "Speed at the site over speed at the station", factors?.siteRatio);
-  input("step", "Step to which the speed is rounded up", factors?.roundUpTo, RANGES.rounding);
+  input("k_m", "Margin for statistical uncertainty", factors?.margin);
+  input("k_r", "Speed at the site over speed at the station", factors?.siteRatio);
+  input("ΔU", "Step to which the speed is rounded up", factors?.roundUpTo, RANGES.rounding);
   if (adopted !== null) scope.bind("adopted", sheet.input(adoptedStep(adopted), RANGES.speed));
   return scope;
 }
@@ -54,7 +54,7 @@ function addChain(shared: Scope, fitted: Cell, { admitted, chain }: SourceWorkin
   const multiples = (symbol: string, value: number): Cell => {
     const line = { symbol, value, label: "Number of steps", formula: "U_derived / step, rounded up" };
     // The allowance is the program's: 30 × 1.1 must not round up to 34.
-    return scope.sheet.calculated(line, { text: `ROUNDUP(${derived.text}/${scope.find("step").text}-1E-9,0)`, value });
+    return scope.sheet.calculated(line, { text: `ROUNDUP(${derived.text}/${scope.find("ΔU").text}-1E-9,0)`, value });
   };
   const last = rounded ? scope.inner({ n: multiples }).step({ ...rounded, formula: rounded.expression! }) : derived;
   return { admitted, fitted, derived, u10: shared.knows("adopted") ? (shared.find("adopted") as Cell) : last };
@@ -132,20 +132,14 @@ export function addBasicSpeed(speeds: SpeedsDocument, workings: Workings, fitted
   }
   const records = fitted.map(({ changes }) => changes);
   const simulated = tracks?.usesStations
-    ? [
-        unchanged("the return period, the site's ratio or the record", [
-          period,
-          shared.find("ratio_site") as Cell,
-          ...records,
-        ]),
-      ]
+    ? [unchanged("the return period, the site's ratio or the record", [period, shared.find("k_r") as Cell, ...records])]
     : [unchanged("the return period", [period])];
   if (tracks?.source) {
     sheet.heading(capitalised(tracks.source.name));
     const speed = new Scope(sheet, { y_T: variate }).found(tracks.source.steps, simulated);
     // The simulation is made at the site, so a ratio under 1 does not lower it.
-    const ratio = calculate("max(one, ratio)", { one: constant(1), ratio: shared.find("ratio_site") as Cell });
-    sources.push(addChain(shared.inner({ ratio_site: ratio }), speed, tracks.source));
+    const ratio = calculate("max(one, ratio)", { one: constant(1), ratio: shared.find("k_r") as Cell });
+    sources.push(addChain(shared.inner({ k_r: ratio }), speed, tracks.source));
   }
 
   const admitted = sources.filter((source) => source.admitted);
