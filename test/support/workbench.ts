@@ -1,25 +1,18 @@
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
+import { WINDOW } from "../../scripts/chromium.mjs";
 import { scratch } from "./command.js";
 import { ROOT } from "./records.js";
 
-export function launch() {
-  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!executablePath) throw new Error("Install Chromium, or set CHROMIUM to a browser's path.");
-  return chromium.launch({ executablePath });
-}
+export { launch } from "../../scripts/chromium.mjs";
 
 /** The workbench, copied alone into a folder. The test fails on any request, console error or dialog. */
 export async function workbench(browser) {
   const folder = scratch({ "workbench.html": readFileSync(join(ROOT, "dist/workbench.html")) });
   const address = pathToFileURL(join(folder, "workbench.html")).href;
-  const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
+  const context = await browser.newContext({ viewport: WINDOW });
   const page = await context.newPage();
   const faults = [];
   context.on(

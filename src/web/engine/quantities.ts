@@ -47,7 +47,7 @@ export function quantitiesOf({ u10, basicSpeed, elements, loads, checks, dynamic
   return [
     ...under("The site", COMPLETED, [
       speed("Basic wind speed", u10, true),
-      speed("Derived, before rounding or adoption", basicSpeed.derived),
+      ...(basicSpeed.derived === u10 ? [] : [speed("Before rounding or adoption", basicSpeed.derived)]),
       speed("Lower end of its interval", basicSpeed.lower),
       speed("Upper end of its interval", basicSpeed.upper),
     ]),

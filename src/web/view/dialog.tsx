@@ -29,6 +29,13 @@ export function Dialog({
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current!.showModal(), []);
   const actions = { [action]: onAction, ...others };
+  // It is closed first, since an action may take it off the page.
+  const submit = (event: SubmitEvent): void => {
+    const label = (event.submitter as HTMLButtonElement).value;
+    event.preventDefault();
+    dialog.current!.close(label);
+    actions[label]!();
+  };
   return (
     <dialog
       ref={dialog}
@@ -36,7 +43,7 @@ export function Dialog({
       onClose={() => onClose(dialog.current!.returnValue !== "")}
       aria-label={title}
     >
-      <form method="dialog" onSubmit={({ submitter }) => actions[(submitter as HTMLButtonElement).value]!()}>
+      <form method="dialog" onSubmit={submit}>
         <h2>{title}</h2>
         {children}
         <div class="buttons">

@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { PROJECT_NAME } from "../engine/evaluation.js";
+import { settingsOf } from "../settings.js";
 import { Dialog } from "./dialog.js";
 import { FileButton } from "./form/file-button.js";
 
@@ -8,6 +10,16 @@ interface StartProps {
   onPaste(): void;
   onKnownSpeed(): void;
   onSample(sample: (typeof SAMPLES)[number]): void;
+}
+
+/** What a sample shows beyond design speeds, by the section that it has. */
+const SHOWN_BY = { typhoon: "best tracks", dynamics: "flutter and buffeting" };
+
+function subjectsOf({ files }: (typeof SAMPLES)[number]): string {
+  const read = settingsOf(files[PROJECT_NAME]!)!;
+  return Object.entries(SHOWN_BY)
+    .flatMap(([key, subject]) => (read([key]) ? subject : []))
+    .join(", ");
 }
 
 export function Start({ onFiles, onPaste, onKnownSpeed, onSample }: StartProps): JSX.Element {
@@ -36,7 +48,8 @@ export function Start({ onFiles, onPaste, onKnownSpeed, onSample }: StartProps):
           <li>
             <button type="button" class="link" onClick={() => onSample(sample)}>
               {sample.title}
-            </button>
+            </button>{" "}
+            <small>{subjectsOf(sample)}</small>
           </li>
         ))}
       </ul>
