@@ -14,28 +14,32 @@ if (!record) throw new Error("Give the path of Met Éireann's dly532.csv.");
 const REST = 300;
 
 /**
- * Runs in the page. The time is from a field's input event to the frame after the one in which the speeds, with the
- * text that is `expected` among them, and every plot are in place.
+ * Runs in the page. Each time is from a field's input event to the end of a frame: the one that shows the `expected`
+ * text among the speeds, and the one that shows every plot too.
  */
 async function change(field, { value, expected }) {
   const main = document.querySelector("main");
   const start = performance.now();
-  await new Promise((done) => {
-    const observer = new MutationObserver(() => {
-      if (main.ariaBusy === "true") return;
-      observer.disconnect();
-      done();
+  const shown = async (isThere, images = () => []) => {
+    await new Promise((done) => {
+      const observer = new MutationObserver(() => isThere() && done(observer.disconnect()));
+      observer.observe(main, { subtree: true, attributes: true, childList: true, characterData: true });
     });
-    observer.observe(main, { attributeFilter: ["aria-busy"] });
-    field.value = value;
-    field.dispatchEvent(new Event("input", { bubbles: true }));
-  });
-  await Promise.all([...main.querySelectorAll("img")].map((image) => image.decode()));
-  await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
-  const milliseconds = performance.now() - start;
-  if (!document.querySelector("#speeds")?.textContent.includes(expected))
-    throw new Error(`The speeds do not show ${expected}.`);
-  return milliseconds;
+    await Promise.all(images().map((image) => image.decode()));
+    await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+    return performance.now() - start;
+  };
+  const hasSpeeds = () => document.querySelector("#speeds")?.textContent.includes(expected);
+  const times = [
+    shown(hasSpeeds),
+    shown(
+      () => hasSpeeds() && main.ariaBusy === "false",
+      () => [...main.querySelectorAll("img")],
+    ),
+  ];
+  field.value = value;
+  field.dispatchEvent(new Event("input", { bubbles: true }));
+  return Promise.all(times);
 }
 
 const browser = await launch();
@@ -52,7 +56,10 @@ try {
       times.push(await run(i));
       cpu.push((await cpuTime()) - before);
     }
-    console.log(`| ${[title, runs, ...[median(times), max(times), median(cpu)].map(Math.round)].join(" | ")} |`);
+    const [speeds, plots] = [0, 1].map((i) => times.map((pair) => pair[i]));
+    console.log(
+      `| ${[title, runs, ...[median(speeds), max(speeds), median(plots), median(cpu)].map(Math.round)].join(" | ")} |`,
+    );
   };
   // No value comes twice, so none is answered by what was kept of an earlier one.
   const typing =
@@ -63,7 +70,7 @@ try {
   await page.goto(new URL("../../dist/workbench.html", import.meta.url).href);
   console.log(`Chromium ${browser.version()} on ${cpus().length} cores of ${cpus()[0].model.trim()}.\n`);
   console.log(
-    "| In the workbench, with Dublin | Runs | Median (ms) | Longest (ms) | Processor time (ms) |\n|---|--:|--:|--:|--:|",
+    "| In the workbench, with Dublin | Runs | Speeds, median (ms) | Speeds, longest (ms) | With the plots (ms) | Processor time (ms) |\n|---|--:|--:|--:|--:|--:|",
   );
   const files = { [basename(record)]: readFileSync(record), "project.yaml": dublinProject(basename(record)) };
   await timed("Opening the project", 1, async () => {
@@ -75,7 +82,9 @@ try {
     }));
     await page.locator("input[type=file]").setInputFiles(chosen);
     await page.locator("#speeds").waitFor({ timeout: 120_000 });
-    return performance.now() - start;
+    const speeds = performance.now() - start;
+    await page.locator('main[aria-busy="false"]').waitFor({ timeout: 120_000 });
+    return [speeds, performance.now() - start];
   });
   await timed(
     "A new deck height",

@@ -1,17 +1,23 @@
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Evaluation, Workspace } from "./engine/evaluation.js";
+import { proxy } from "comlink";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Evaluation, Plot, Workspace } from "./engine/evaluation.js";
 import { Cancelled, useEngine } from "./engine-client.js";
 
-/** Changes closer than this, in milliseconds, are evaluated as one. */
-const TYPING_PAUSE = 20;
+interface Question {
+  workspace: Workspace;
+  allPlots: boolean;
+}
 
 export interface Evaluating {
   /** Absent while there is none of these files, and after a cancellation. */
   evaluation?: Evaluation;
   /** The workspace from which it was made. */
   evaluated?: Workspace;
-  /** The state of the page has not been evaluated yet. */
+  plots: Plot[];
+  /** The evaluation is that of an earlier state. */
   stale: boolean;
+  /** The plots are, since they come after the evaluation. */
+  stalePlots: boolean;
   cancelled: boolean;
   again(): void;
 }
@@ -19,49 +25,56 @@ export interface Evaluating {
 function crashed(error: unknown): Evaluation | undefined {
   if (error instanceof Cancelled) return undefined;
   const message = `The calculation stopped (${error}). Save the project, and report this fault with it.`;
-  return { problems: [{ message, brief: message, blank: false }], warnings: [], plots: [] };
+  return { problems: [{ message, brief: message, blank: false }], warnings: [] };
 }
 
 /** Evaluates the latest state, one at a time: states that are overtaken while they wait are skipped. */
 export function useEvaluation(workspace: Workspace, allPlots: boolean): Evaluating {
   const engine = useEngine();
   const [attempt, setAttempt] = useState(0);
-  const [done, setDone] = useState<{ asked: unknown[]; workspace: Workspace; evaluation?: Evaluation }>();
-  const asked = [workspace, allPlots, attempt];
-  const latest = useRef({ asked, workspace, allPlots });
-  latest.current = { asked, workspace, allPlots };
-  const busy = useRef(false);
+  const question = useMemo((): Question => ({ workspace, allPlots }), [workspace, allPlots, attempt]);
+  const [answered, setAnswered] = useState<{ question: Question; evaluation?: Evaluation }>();
+  const [drawn, setDrawn] = useState<{ question: Question; plots: Plot[] }>();
+  const work = useRef<{ latest?: Question; busy: boolean }>({ busy: false }).current;
 
-  const evaluateLatest = async (): Promise<void> => {
-    if (busy.current) return;
-    busy.current = true;
-    const wanted = latest.current;
-    const evaluation = await engine
-      .attempt((worker) => worker.evaluate(engine.jobOf(wanted.workspace), wanted.allPlots))
-      .catch(crashed);
-    busy.current = false;
-    const now = latest.current;
-    // A cancellation holds for the changes that were waiting too.
-    if (evaluation && !isSame(wanted.asked, now.asked)) return evaluateLatest();
-    setDone({ asked: now.asked, workspace: now.workspace, evaluation });
+  const answer = async (asked: Question): Promise<void> => {
+    const show = (evaluation: Evaluation): boolean => {
+      if (asked === work.latest) setAnswered({ question: asked, evaluation });
+      return asked === work.latest;
+    };
+    work.busy = true;
+    try {
+      const plots = await engine.attempt((worker) =>
+        worker.evaluate(engine.jobOf(asked.workspace), asked.allPlots, proxy(show)),
+      );
+      if (asked !== work.latest) return await answer(work.latest!);
+      setDrawn({ question: asked, plots });
+    } catch (error) {
+      // A cancellation holds for the changes that were waiting too.
+      if (asked !== work.latest && !(error instanceof Cancelled)) return await answer(work.latest!);
+      setAnswered({ question: work.latest!, evaluation: crashed(error) });
+      setDrawn({ question: work.latest!, plots: [] });
+    } finally {
+      work.busy = false;
+    }
   };
-  useLayoutEffect(() => {
-    const timer = setTimeout(() => isSame(done?.asked ?? [], asked) || evaluateLatest(), TYPING_PAUSE);
-    return () => clearTimeout(timer);
-  }, asked);
+  // Not in an effect, so that the worker calculates while the page draws its form.
+  if (work.latest !== question) {
+    work.latest = question;
+    if (!work.busy) answer(question);
+  }
   // Nobody waits for the work on a project that was closed.
-  useEffect(() => () => void (busy.current && engine.cancel()), [engine]);
+  useEffect(() => () => void (work.busy && engine.cancel()), [engine]);
 
-  const stale = !isSame(done?.asked ?? [], asked);
+  const isOfTheseFiles = (earlier?: { question: Question }): boolean =>
+    earlier?.question.workspace.files === workspace.files;
   return {
-    evaluation: done?.workspace.files === workspace.files ? done.evaluation : undefined,
-    evaluated: done?.workspace,
-    stale,
-    cancelled: !stale && !done?.evaluation,
+    evaluation: isOfTheseFiles(answered) ? answered!.evaluation : undefined,
+    evaluated: answered?.question.workspace,
+    plots: isOfTheseFiles(drawn) ? drawn!.plots : [],
+    stale: answered?.question !== question,
+    stalePlots: drawn?.question !== question,
+    cancelled: answered?.question === question && !answered.evaluation,
     again: () => setAttempt(attempt + 1),
   };
-}
-
-function isSame(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((each, i) => each === b[i]);
 }

@@ -153,7 +153,8 @@ function desk(parts, cache = new Cache()) {
 /** All that a study holds, or its refusal with the line. */
 async function outcomeOf(study) {
   try {
-    return JSON.stringify(await study);
+    const { speeds, presentation } = await study;
+    return JSON.stringify([speeds, presentation, presentation.workings()]);
   } catch (error) {
     if (error instanceof WindbasisError) return `Refused at ${error.setting}: ${error.message}`;
     throw error;

@@ -12,7 +12,7 @@ import { type Evaluation, PROJECT_NAME, type StationView } from "./evaluation.js
 import { quantitiesOf } from "./quantities.js";
 
 /** An evaluation whose plots are still to be drawn. */
-export type Undrawn = Omit<Evaluation, "plots"> & { figures: Figure[] };
+export type Undrawn = Evaluation & { figures(): Figure[] };
 
 /** Those that are shown without being asked for, in this order. Each kind of file has one at least. */
 const MAIN_PLOTS = [
@@ -25,11 +25,17 @@ export function stationView(result: Omit<MaximaResult, "warnings">, path: Statio
   return { path, record, maxima, yearStart, facts: [facts([...recordFacts(record), ["Years", yearsUsed(result)]])] };
 }
 
+function figuresShown(figures: readonly Figure[], all: boolean): Figure[] {
+  return [
+    ...MAIN_PLOTS.flatMap((wanted) => figures.filter(({ name }) => name === wanted)),
+    ...figures.filter(({ name }) => all && !MAIN_PLOTS.includes(name)),
+  ];
+}
+
 /** What the page shows of a design, in the memo's own words. */
 export function designed(study: Study, allPlots: boolean): Undrawn {
   const { speeds, presentation } = study;
   const { station, project, inputs, warnings, defaults } = speeds;
-  const figures = studyFigures(study);
   const index = project.stations?.findIndex(({ name }) => name === station?.name);
   return {
     problems: [],
@@ -57,9 +63,6 @@ export function designed(study: Study, allPlots: boolean): Undrawn {
     station: station
       ? stationView(station, index === undefined ? ["station"] : ["stations", Math.max(0, index)])
       : undefined,
-    figures: [
-      ...MAIN_PLOTS.flatMap((wanted) => figures.filter(({ name }) => name === wanted)),
-      ...figures.filter(({ name }) => allPlots && !MAIN_PLOTS.includes(name)),
-    ],
+    figures: () => figuresShown(studyFigures(study), allPlots),
   };
 }

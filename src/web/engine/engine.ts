@@ -24,14 +24,19 @@ export class Engine {
 
   constructor(private readonly onProgress: OnProgress = () => undefined) {}
 
-  async evaluate(job: Job, allPlots: boolean): Promise<Evaluation> {
+  /** The results go to `show` at once. The plots take longer, and are drawn only if it answers that they are still wanted. */
+  async evaluate(
+    job: Job,
+    allPlots: boolean,
+    show: (evaluation: Evaluation) => boolean | Promise<boolean>,
+  ): Promise<Plot[]> {
     const { figures, ...evaluation } = await this.study(job).then(
       (study) => designed(study, allPlots),
       (failure) => drafted(job.text, this.inputs(job), failure),
     );
-    const plots = await plotsOf(figures, this.cache, this.onProgress);
+    const plots = (await show(evaluation)) ? await plotsOf(figures(), this.cache, this.onProgress) : [];
     this.cache.trim();
-    return { ...evaluation, plots };
+    return plots;
   }
 
   /** The plot of the readings around a year's maximum; undefined unless the record is daily or finer. */

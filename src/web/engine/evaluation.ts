@@ -79,7 +79,6 @@ export interface Evaluation {
   warnings: Warning[];
   /** As measured until the design can be made, and then reduced. */
   station?: StationView;
-  plots: Plot[];
 }
 
 /** Files that were dropped or chosen, with what each of them is. */

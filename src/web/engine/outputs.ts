@@ -1,4 +1,4 @@
-import { dataFiles, renderStudy, renderStudyWithWord } from "../../report/outputs.js";
+import { checkWorkbook, dataFiles, renderStudy, renderStudyWithWord } from "../../report/outputs.js";
 import type { Rasteriser } from "../../report/plots/render.js";
 import { zipFiles } from "../../report/render/archive.js";
 import type { Study } from "../../study/results.js";
@@ -48,6 +48,7 @@ export async function outputOf(workspace: Workspace, name: string, means: Means)
   if (name === ARCHIVES.project) return archive(workspace);
   if (name === ARCHIVES.everything) return archive(workspace, means);
   const study = await means.study(workspace.text);
+  if (name === "check.xlsx") return checkWorkbook(study);
   if (name === "memo.docx") return (await renderStudyWithWord(study, means.rasterise))[name]!;
   return (name.startsWith("memo.") ? await renderStudy(study) : dataFiles(study))[name]!;
 }

@@ -5,6 +5,7 @@ import { draftProject } from "../../project/file.js";
 import type { Inputs } from "../../project/inputs.js";
 import { recordOf } from "../../project/resolve/measurement.js";
 import type { StationSettings } from "../../project/schema/index.js";
+import { reading } from "../../project/schema/reading.js";
 import { recordFigures } from "../../report/plots/figures.js";
 import { stationView, type Undrawn } from "./designed.js";
 import { PROJECT_NAME, type Problem } from "./evaluation.js";
@@ -22,9 +23,11 @@ function problemOf(error: unknown): Problem {
   return { message: withoutFlags(message), brief: withoutFlags(`${problem} ${remedy}`), file, setting, blank };
 }
 
-/** The record as measured. Periods may differ in column and unit, so a station with a history cannot be read as one. */
+/** The record as measured. Periods that have files, columns or units of their own cannot be read as one. */
 async function examined(station: StationSettings | undefined, inputs: Inputs): Promise<Examination | undefined> {
-  if (!station?.records || station.history) return undefined;
+  const readsOtherwise = (period: object): boolean =>
+    Object.keys(period).some((key) => key in reading || key === "averaging");
+  if (!station?.records || station.history?.some(readsOtherwise)) return undefined;
   const { from, to, yearStart, minCoverage, exclude, keep } = station;
   const record = await recordOf(inputs, station, station.stormTypeColumn);
   return inputs.cache.reuse(examineRecord, record, { from, to, yearStart, minCoverage, exclude, keep });
@@ -34,12 +37,12 @@ async function examined(station: StationSettings | undefined, inputs: Inputs): P
 export async function drafted(text: string, inputs: Inputs, failure: unknown): Promise<Undrawn> {
   const { errors, station } = draftProject(text, PROJECT_NAME);
   const problems = (errors.length > 0 ? errors : [failure]).map(problemOf);
-  const bare = { problems, warnings: [], figures: [] };
+  const bare = { problems, warnings: [], figures: () => [] };
   try {
     const examination = await examined(station, inputs);
     if (!examination) return bare;
     const { result } = examination;
-    const figures = recordFigures(result, episodesOf(examination));
+    const figures: Undrawn["figures"] = () => recordFigures(result, episodesOf(examination));
     return { problems, warnings: result.warnings, station: stationView(result, ["station"]), figures };
   } catch (error) {
     const problem = problemOf(error);

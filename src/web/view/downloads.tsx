@@ -61,6 +61,9 @@ export function Downloads({ workspace, onWork, onArchived }: DownloadsProps): JS
         <button type="button" onClick={() => make("memo.html", (html) => print(String(html)))}>
           Print the memo…
         </button>
+        <button type="button" onClick={download("check.xlsx")}>
+          Workbook for checking
+        </button>
       </div>
       <div class="buttons">
         {Object.entries(OUTPUTS).map(([name, label]) => (

@@ -25,8 +25,20 @@ interface ResultsProps extends Evaluating {
 }
 
 export function Results(props: ResultsProps): JSX.Element {
-  const { evaluation, evaluated, stale, cancelled, again, workspace, allPlots, onAllPlots, onRestore, onArchived } =
-    props;
+  const {
+    evaluation,
+    evaluated,
+    plots,
+    stale,
+    stalePlots,
+    cancelled,
+    again,
+    workspace,
+    allPlots,
+    onAllPlots,
+    onRestore,
+    onArchived,
+  } = props;
   const { read } = useContext(EditingContext);
   const [year, setYear] = useState<number>();
   const [pin, setPin] = useState<{ summary: Summary; workspace: Workspace }>();
@@ -52,14 +64,14 @@ export function Results(props: ResultsProps): JSX.Element {
     </section>
   );
   return (
-    <main ref={pane} aria-busy={stale} aria-label="Results" tabIndex={-1}>
-      {(stale || preparing) && (
+    <main ref={pane} aria-busy={stalePlots} aria-label="Results" tabIndex={-1}>
+      {(stalePlots || preparing) && (
         <Progress task={preparing ?? "Calculating"} alone={!evaluation || preparing !== undefined} />
       )}
       {cancelled && <CancelledPanel onAgain={again} />}
       <RecordPreview />
       {evaluation && (
-        <div class="outcome">
+        <div class="outcome" data-stale={stale}>
           {!design && <Obstacles evaluation={evaluation} />}
           {pin && (
             <Pinned
@@ -93,8 +105,8 @@ export function Results(props: ResultsProps): JSX.Element {
               </section>
             </>
           )}
-          <div>
-            {evaluation.plots.map((plot) => (
+          <div data-stale={stalePlots && !stale}>
+            {plots.map((plot) => (
               <PlotView key={plot.name} plot={plot} alsoIn={alsoIn} onYear={setYear} />
             ))}
           </div>
