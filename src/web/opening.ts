@@ -3,8 +3,8 @@ import { someOf } from "../core/text.js";
 import { settingAt } from "../project/catalogue/index.js";
 import type { FileKind } from "../project/file-kinds.js";
 import { baseName, type Drop, fileAt, type Workspace } from "./engine/evaluation.js";
-import { type Change, PLACED_KINDS, placed, takesMany } from "./placing.js";
-import { NEW_PROJECT, namedFiles, type ReadSetting, settingsOf, withSetting } from "./settings.js";
+import { PLACED_KINDS, placed, takesMany } from "./placing.js";
+import { NEW_PROJECT, namedFiles, type ReadSetting, settingsOf, withSetting, withSettings } from "./settings.js";
 import { filesInUse, workspaceOf } from "./workspace.js";
 
 /** What opening something led to. */
@@ -40,19 +40,11 @@ function readable(text: string): ReadSetting {
   throw new WindbasisError("invalid-project", "The project file cannot be read.", "Put it right first, or choose New.");
 }
 
-/** Sets what is given a value, and removes what is not, if it is there. */
-function changed(text: string, changes: readonly Change[]): string {
-  const read = readable(text);
-  return changes
-    .filter(([path, value]) => value !== undefined || read(path))
-    .reduce((old, [path, value]) => withSetting(old, path, value), text);
-}
-
 /** The bridge stays, and so do the files that describe it. */
 function withNewRecord({ text, files }: Workspace, names: string[]): { workspace: Workspace; cleared: string[] } {
   const read = readable(text);
   const cleared = [["station"], ...OF_THE_OLD_RECORD].filter((path) => read(path));
-  const rest = changed(
+  const rest = withSettings(
     text,
     OF_THE_OLD_RECORD.map((path) => [path, undefined]),
   );
@@ -94,7 +86,7 @@ function withFiles(current: Workspace, { files, kinds }: Drop & { project?: unde
 
   for (const kind of PLACED_KINDS.filter((each) => strangers(each).length > 0)) {
     const placing = placed(kind, takesMany(kind) ? ofKind(kind) : strangers(kind), readable(workspace.text));
-    workspace = { ...workspace, text: changed(workspace.text, placing.changes) };
+    workspace = { ...workspace, text: withSettings(workspace.text, placing.changes) };
     said.push(placing.said);
   }
   return { workspace, notice: said.join(" "), clears: cleared.length > 0 };

@@ -1,10 +1,9 @@
 import { someOf } from "../core/text.js";
 import type { FileKind } from "../project/file-kinds.js";
-import type { Path, ReadSetting } from "./settings.js";
+import { isBlank } from "./form/paths.js";
+import type { Change, Path, ReadSetting } from "./settings.js";
 
 // Where a dropped file goes in the project, and what the project then needs besides.
-
-export type Change = [Path, unknown];
 
 interface Placement {
   /** As in "hill.tif is an elevation grid". */
@@ -35,7 +34,7 @@ const PLACEMENTS: Record<Exclude<FileKind, "record">, Placement> = {
     what: "the site's elevation grid",
     changes: ([grid], read) => {
       const kept = ["z0", "apply", "inE1"].map((key) => [key, read([...GROUND, key])]);
-      return [[GROUND, { grid, ...Object.fromEntries(kept.filter(([, value]) => value != null)) }]];
+      return [[GROUND, { grid, ...Object.fromEntries(kept.filter(([, value]) => !isBlank(value))) }]];
     },
   },
   modes: { what: "the list of modes", changes: at("dynamics", "modes") },
@@ -75,7 +74,7 @@ export function placed(
 
 /** The settings without which the project's tracks, grid or modes give nothing. */
 export function neededByFiles(read: ReadSetting): Path[] {
-  const has = (...path: string[]): boolean => read(path) != null;
+  const has = (...path: string[]): boolean => !isBlank(read(path));
   const needs: [boolean, Path][] = [
     [has("typhoon") || (has(...GROUND, "grid") && !has(...GROUND, "xy")), ["site", "location"]],
     [has("dynamics", "shapes") || (has("dynamics") && !has("deck")), ["dynamics", "modes"]],
@@ -84,5 +83,5 @@ export function neededByFiles(read: ReadSetting): Path[] {
     [has("dynamics"), ["dynamics", "derivatives"]],
     [has("dynamics", "derivatives", "file"), ["dynamics", "derivatives", "convention"]],
   ];
-  return needs.filter(([wanted, path]) => wanted && read(path) == null).map(([, path]) => path);
+  return needs.filter(([wanted, path]) => wanted && isBlank(read(path))).map(([, path]) => path);
 }

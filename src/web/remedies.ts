@@ -1,13 +1,13 @@
-import { formatTime, parseSpan, type Span, startOf, yearOf } from "../core/calendar.js";
+import { parseSpan, type Span, startOf } from "../core/calendar.js";
+import { unlessRefused } from "../core/errors.js";
 import type { Remedy, RemedySpan } from "../core/remedy.js";
 import type { AnnualMaximum } from "../extremes/annual-maxima.js";
 import { settingAt } from "../project/catalogue/index.js";
-import { listedPeriods } from "../project/resolve/history.js";
-import type { StationSettings } from "../project/schema/index.js";
 import { describePeriod } from "../quality/decisions.js";
 import type { StationView } from "./engine/evaluation.js";
-import type { Change } from "./placing.js";
-import type { Path, ReadSetting } from "./settings.js";
+import { isBlank, listAt } from "./form/paths.js";
+import { divided } from "./history-periods.js";
+import type { Change, Path, ReadSetting } from "./settings.js";
 
 /** An entry for a station's `exclude` or `keep`, which lacks only its reason. */
 export interface Decision {
@@ -27,14 +27,13 @@ export interface Offer {
   decision?: Decision;
 }
 
-function entriesAt(read: ReadSetting, path: Path): Record<string, unknown>[] {
-  const list = read(path);
-  return Array.isArray(list) ? list : [];
+function sectionsAt(read: ReadSetting, path: Path): Record<string, unknown>[] {
+  return listAt(read, path).map(Object);
 }
 
 /** Undefined if there are several, and it is not said which. */
 function stationPath(read: ReadSetting, name: string | undefined): Path | undefined {
-  const stations = entriesAt(read, ["stations"]);
+  const stations = sectionsAt(read, ["stations"]);
   if (stations.length === 0) return ["station"];
   const index = stations.length === 1 ? 0 : stations.findIndex((station) => station.name === name);
   return index < 0 ? undefined : ["stations", index];
@@ -47,7 +46,7 @@ export function fieldOf(read: ReadSetting, key: string, station?: string): Path 
   for (const each of rest) {
     const entries = read(path);
     if (Array.isArray(entries) && entries.length !== 1) break;
-    if (entries == null && settingAt(path)?.shape.kind === "list") break;
+    if (isBlank(entries) && settingAt(path)?.shape.kind === "list") break;
     path = Array.isArray(entries) ? [...path, 0, each] : [...path, each];
   }
   return path;
@@ -59,44 +58,7 @@ export function describeSpan(span: RemedySpan): string {
 }
 
 export function decided({ action, station, span }: Decision, reason: string, read: ReadSetting): Change {
-  return [[...station, action, entriesAt(read, [...station, action]).length], { ...span, reason }];
-}
-
-/** Divides a station's history at the start of a year. `earlier` is the period that ends there. */
-function divided(read: ReadSetting, station: Path, year: number): { changes: Change[]; earlier: Path } {
-  const path = [...station, "history"];
-  const yearStart = Number(read([...station, "yearStart"]) ?? 1);
-  const stated = entriesAt(read, path);
-  const history = stated.map(({ from, to }) => ({ from: from ?? undefined, to: to ?? undefined }));
-  const nowhere = { section: () => ({ locate: () => ({ stated: false }) }) };
-  const periods = listedPeriods(nowhere, { history } as StationSettings, "", yearStart).map(({ span, path: own }) => ({
-    ...span,
-    index: Number(own.split(".").at(-1)),
-  }));
-  const edge = startOf(year, yearStart);
-  const ending = periods.find(({ end }) => end === edge);
-  if (ending) return { changes: [], earlier: [...path, ending.index] };
-
-  const startText = ({ start }: Pick<Span, "start">): string | number =>
-    start === startOf(yearOf(start, yearStart), yearStart)
-      ? yearOf(start, yearStart)
-      : formatTime(start, "time").replace(" 00:00", "");
-  // A period without a start begins where the one before it ends, and that must not come to be another.
-  const changes = periods
-    .filter(({ start, index }) => Number.isFinite(start) && stated[index]!.from == null)
-    .map((period): Change => [[...path, period.index, "from"], startText(period)]);
-  const added = [...path, stated.length];
-  const holder = periods.find(({ start, end }) => start < edge && edge < end);
-  if (holder) {
-    const earlier = [...path, holder.index];
-    return {
-      changes: [...changes, [[...earlier, "to"], year - 1], [added, { ...stated[holder.index], from: year }]],
-      earlier,
-    };
-  }
-  const before = periods.findLast(({ end }) => end < edge);
-  const period = { ...(before && { from: startText({ start: before.end }) }), to: year - 1 };
-  return { changes: [...changes, [added, period]], earlier: added };
+  return [[...station, action, sectionsAt(read, [...station, action]).length], { ...span, reason }];
 }
 
 /** Undefined if the project does not show where the remedy belongs. */
@@ -116,7 +78,10 @@ export function offerOf(remedy: Remedy, read: ReadSetting): Offer | undefined {
     };
   }
   if (remedy.kind === "add-period") {
-    const { changes, earlier } = divided(read, station, remedy.from);
+    // The warning may be a moment older than a history that is being typed.
+    const division = unlessRefused(() => divided(read, station, remedy.from));
+    if (!division) return undefined;
+    const { changes, earlier } = division;
     const said = `A period now ends with ${remedy.from - 1}. Say how the station measured until then.`;
     return { label: `Add a period before ${remedy.from}`, changes, said, reveal: [...earlier, "height"] };
   }
@@ -136,8 +101,8 @@ export function decisionOn(
   const action = status === "excluded" ? "exclude" : "keep";
   const moment = parseSpan(time, yearStart)?.start ?? startOf(year, yearStart);
   const spanOf = (text: unknown): Partial<Span> =>
-    text == null ? {} : (parseSpan(String(text), yearStart) ?? { end: -Infinity });
-  const entries = entriesAt(read, [...station, action]);
+    isBlank(text) ? {} : (parseSpan(String(text), yearStart) ?? { end: -Infinity });
+  const entries = sectionsAt(read, [...station, action]);
   const index = entries.findIndex((entry) => {
     const single = entry.date ?? entry.year;
     const { start = -Infinity } = spanOf(single ?? entry.from);

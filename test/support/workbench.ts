@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { unzipSync } from "fflate";
 import { expect, onTestFinished } from "vitest";
 import { WINDOW } from "../../scripts/chromium.mjs";
-import { scratch } from "./command.js";
+import { command, scratch } from "./command.js";
 import { ROOT } from "./records.js";
 
 export { launch } from "../../scripts/chromium.mjs";
@@ -21,7 +22,10 @@ export async function workbench(browser) {
   );
   page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
   page.on("pageerror", (error) => faults.push(error.message));
-  page.on("dialog", (dialog) => faults.push(dialog.message()) && dialog.dismiss());
+  page.on("dialog", (dialog) => {
+    if (dialog.type() !== "beforeunload") faults.push(dialog.message());
+    dialog.dismiss();
+  });
   onTestFinished(async () => {
     await context.close();
     expect(faults).toEqual([]);
@@ -72,4 +76,29 @@ export async function workbench(browser) {
       return readFileSync(await download.path());
     },
   };
+}
+
+/** Two JavaScript engines may round a logarithm's last digit differently. */
+const closeTo = (json) =>
+  JSON.parse(json, (_, value) =>
+    typeof value === "number" ? expect.closeTo(value, 4 - Math.floor(Math.log10(Math.abs(value) || 1))) : value,
+  );
+const results = (json) => {
+  const { u10, basicSpeed, elements, stages, warnings, inputs, project, checks } = JSON.parse(json);
+  return JSON.stringify({ u10, basicSpeed, elements, stages, warnings, inputs, project, checks }, (key, value) =>
+    key === "steps" ? undefined : value,
+  );
+};
+
+export function expectSameResults(fromPage, fromCommand) {
+  expect(JSON.parse(results(fromPage))).toEqual(closeTo(results(fromCommand)));
+}
+
+/** Runs the command on what the page saves, and expects the page's own results. Gives those. */
+export async function expectAsCommand({ download }) {
+  const cwd = scratch(unzipSync(await download("Save with its files")));
+  const fromPage = await download("speeds.json");
+  await command("design project.yaml --out out", { cwd });
+  expectSameResults(fromPage, readFileSync(join(cwd, "out/speeds.json")));
+  return JSON.parse(fromPage);
 }

@@ -6,7 +6,7 @@ import { scratch, windbasis } from "../support/command.js";
 import { ATTACK, everything } from "../support/everything.js";
 import { encode } from "../support/files.js";
 import { annualTable, days, LECTURE, projectText, ROOT, rayleigh, STATION } from "../support/records.js";
-import { launch, workbench } from "../support/workbench.js";
+import { expectSameResults, launch, workbench } from "../support/workbench.js";
 
 let browser: Awaited<ReturnType<typeof launch>>;
 beforeAll(async () => {
@@ -39,18 +39,6 @@ function jmaFile(station) {
   return encode(`${[...head, ...rows].join("\r\n")}\r\n`, "shift_jis");
 }
 
-/** Two JavaScript engines may round a logarithm's last digit differently. */
-const closeTo = (json) =>
-  JSON.parse(json, (_, value) =>
-    typeof value === "number" ? expect.closeTo(value, 4 - Math.floor(Math.log10(Math.abs(value) || 1))) : value,
-  );
-const results = (json) => {
-  const { u10, basicSpeed, elements, stages, warnings, inputs, project } = JSON.parse(json);
-  return JSON.stringify({ u10, basicSpeed, elements, stages, warnings, inputs, project }, (key, value) =>
-    key === "steps" ? undefined : value,
-  );
-};
-
 test("a Shift_JIS record goes to a design, whose downloads are the command's", async () => {
   const { page, open, fill, text, button, field, download } = await workbench(browser);
   const record = jmaFile("酒田");
@@ -76,7 +64,7 @@ test("a Shift_JIS record goes to a design, whose downloads are the command's", a
   const folder = scratch({ "data.csv": record, "project.yaml": await download("Save project") });
   expect(windbasis("design project.yaml --out out", { cwd: folder }).status).toBe(0);
   const written = (name) => readFileSync(join(folder, "out", name), "utf8");
-  expect(JSON.parse(results(await download("speeds.json")))).toEqual(closeTo(results(written("speeds.json"))));
+  expectSameResults(await download("speeds.json"), written("speeds.json"));
   expect(String(await download("Markdown"))).toBe(written("memo.md"));
   expect(String(await download("HTML"))).toMatch(/酒田.*Mast rebuilt/s);
   expect(String(await download("speeds.csv")).split("\n")).toHaveLength(written("speeds.csv").split("\n").length);

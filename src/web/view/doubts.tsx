@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import { useContext, useRef, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { AppliedDefault } from "../../core/settings.js";
 import { count, someOf } from "../../core/text.js";
 import { isHarmless, type Warning } from "../../core/warning.js";
 import { describeDefault } from "../../project/catalogue/wording.js";
 import { type Decision, decided, describeSpan, fieldOf, type Offer, offerOf } from "../remedies.js";
 import { Dialog } from "./dialog.js";
-import { EditingContext } from "./form/editing.js";
+import { useProject } from "./form/editing.js";
 import { ReasonField, saidOf } from "./reason.js";
 
 /** A warning of many values offers the remedies of the first few. The others come when those are settled. */
@@ -18,7 +18,7 @@ interface Asking {
 }
 
 function DecisionDialog({ decision, finding, onClose }: Asking & { onClose(acted: boolean): void }): JSX.Element {
-  const { read, edit } = useContext(EditingContext);
+  const { read, edit } = useProject();
   const [reason, setReason] = useState("");
   const verb = decision.action === "keep" ? "Keep" : "Exclude";
   return (
@@ -41,7 +41,7 @@ function WarningList({
   warnings: Warning[];
   onOffer(offer: Offer, finding: string): void;
 }): JSX.Element {
-  const { read } = useContext(EditingContext);
+  const { read } = useProject();
   return (
     <ul class="warnings">
       {warnings.map(({ code, message, finding = message, action, remedies = [] }) => {
@@ -71,7 +71,7 @@ function WarningList({
 
 /** Each warning with its remedies. `complete` says that the design was made, so that no warning means no doubt. */
 export function Doubts({ warnings, complete }: { warnings: Warning[]; complete: boolean }): JSX.Element {
-  const { edit, reveal } = useContext(EditingContext);
+  const { edit, reveal } = useProject();
   const [asking, setAsking] = useState<Asking>();
   const section = useRef<HTMLElement>(null);
   // A remedy takes its own button away.
@@ -109,7 +109,7 @@ export function Doubts({ warnings, complete }: { warnings: Warning[]; complete: 
 
 /** The defaults that bear on a speed, a load or a check. None is silent. */
 export function Assumptions({ defaults }: { defaults: readonly AppliedDefault[] }): JSX.Element | null {
-  const { read, reveal } = useContext(EditingContext);
+  const { read, reveal } = useProject();
   if (defaults.length === 0) return null;
   return (
     <section id="assumptions">

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useContext, useEffect, useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { isDailyOrFiner } from "../../core/calendar.js";
 import { coveragePercent, fixed } from "../../core/text.js";
 import type { AnnualMaximum } from "../../extremes/annual-maxima.js";
@@ -8,7 +8,7 @@ import type { Plot, StationView, Workspace } from "../engine/evaluation.js";
 import { svgAddress, useEngine } from "../engine-client.js";
 import { type Decision, decided, decisionOn } from "../remedies.js";
 import { Dialog } from "./dialog.js";
-import { EditingContext } from "./form/editing.js";
+import { useProject } from "./form/editing.js";
 import { ReasonField, saidOf } from "./reason.js";
 
 interface MaximumProps {
@@ -49,7 +49,7 @@ function DaysAround({ workspace, maximum: { year, time } }: Pick<MaximumProps, "
 
 /** A year's maximum among the days around it. It can be excluded or vouched for, with a reason; or that is taken back. */
 export function MaximumDialog({ workspace, station, maximum, onClose }: MaximumProps): JSX.Element {
-  const { read, edit } = useContext(EditingContext);
+  const { read, edit } = useProject();
   const [reason, setReason] = useState("");
   const { year, time, measured, file, line, coverage, direction } = maximum;
   const title = `The maximum of ${yearName(year, station.yearStart)}`;

@@ -1,16 +1,15 @@
 import type { JSX } from "preact";
-import { useContext } from "preact/hooks";
 import { settingAt } from "../../project/catalogue/index.js";
 import type { Evaluation } from "../engine/evaluation.js";
 import { isOnlyUnfilled } from "../form/needs.js";
-import { EditingContext } from "./form/editing.js";
+import { useProject } from "./form/editing.js";
 import { isPreviewed } from "./preview/record-preview.js";
 
 const MOST_FAULTS = 10;
 
 /** Why there are no speeds: first what is wrong, then what is only not filled in. */
 export function Obstacles({ evaluation }: { evaluation: Evaluation }): JSX.Element {
-  const editing = useContext(EditingContext);
+  const editing = useProject();
   const { read, reveal, unfilled } = editing;
   const faults = evaluation.problems.filter(
     (problem) => !isOnlyUnfilled(read, problem, unfilled) && !isPreviewed(editing, problem),

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import { useContext, useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { SHOWN_UNITS } from "../../core/units.js";
 import type { Summary, Workspace } from "../engine/evaluation.js";
 import type { Evaluating } from "../use-evaluation.js";
 import { Blocks } from "./blocks.js";
 import { Assumptions, Doubts } from "./doubts.js";
 import { Downloads } from "./downloads.js";
-import { EditingContext } from "./form/editing.js";
+import { useProject } from "./form/editing.js";
 import { MaximumDialog } from "./maximum.js";
 import { Obstacles } from "./obstacles.js";
 import { Pinned } from "./pinned.js";
@@ -39,7 +39,7 @@ export function Results(props: ResultsProps): JSX.Element {
     onRestore,
     onArchived,
   } = props;
-  const { read } = useContext(EditingContext);
+  const { read } = useProject();
   const [year, setYear] = useState<number>();
   const [pin, setPin] = useState<{ summary: Summary; workspace: Workspace }>();
   const [preparing, setPreparing] = useState<string>();
