@@ -1,4 +1,16 @@
-import { type Document, isMap, isNode, isPair, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
+import {
+  type Document,
+  isMap,
+  isNode,
+  isPair,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+  type YAMLMap,
+  YAMLParseError,
+} from "yaml";
 import { ODD_COMMENT, ODD_SPACING, respace } from "./spacing.js";
 
 /** Keys whose values are text even if they look like numbers: revision 1.10 is not 1.1, nor station 007 7. */
@@ -51,10 +63,27 @@ export interface ProjectDocument {
   strayTab?: number;
 }
 
+/** The parser's own check compares each key with every other, which takes minutes where a table was pasted in. */
+function reportRepeatedKeys({ errors }: Document, { items }: YAMLMap): void {
+  const seen = new Set<unknown>();
+  for (const { key } of items) {
+    if (!isScalar(key)) continue;
+    const [start, end] = key.range!;
+    if (seen.has(key.value)) errors.push(new YAMLParseError([start, end], "DUPLICATE_KEY", "Map keys must be unique"));
+    seen.add(key.value);
+  }
+}
+
 function parse(text: string): ProjectDocument {
   const counter = new LineCounter();
-  const document = parseDocument(text, { lineCounter: counter, prettyErrors: false, logLevel: "silent" });
+  const document = parseDocument(text, {
+    lineCounter: counter,
+    prettyErrors: false,
+    logLevel: "silent",
+    uniqueKeys: false,
+  });
   visit(document, {
+    Map: (_, map) => reportRepeatedKeys(document, map),
     Pair(_, { key, value }): void {
       if (!isScalar(key)) return;
       if (key.value === "averaging" && isScalar(value) && typeof value.value === "string")
@@ -65,6 +94,7 @@ function parse(text: string): ProjectDocument {
       }
     },
   });
+  document.errors.sort((a, b) => a.pos[0] - b.pos[0]);
   return { document, counter };
 }
 

@@ -14,6 +14,8 @@ import {
 } from "./schema/index.js";
 import { type SitedProject, withSiteTerrain } from "./site-terrain.js";
 
+const MOST_NAMED = 10;
+
 export interface ProjectFile extends SitedProject {
   /** The section at a path such as `stations.0.history.1`; "" is the whole file. */
   section(path: string): Placed;
@@ -39,7 +41,9 @@ function describeIssue(issue: z.core.$ZodIssue): {
     .map((key, i) => (typeof key === "number" ? `[${key + 1}]` : `${i > 0 ? "." : ""}${String(key)}`))
     .join("");
   if (issue.code === "unrecognized_keys") {
-    const keys = issue.keys.map((key) => `"${excerpt(key)}"`).join(", ");
+    const named = issue.keys.slice(0, MOST_NAMED).map((key) => `"${excerpt(key)}"`);
+    const keys =
+      named.join(", ") + (issue.keys.length > MOST_NAMED ? ` and ${issue.keys.length - MOST_NAMED} more` : "");
     return {
       path: [...issue.path, issue.keys[0]!],
       problem: `Unknown key${issue.keys.length > 1 ? "s" : ""} ${keys}${name && ` in ${name}`}.`,

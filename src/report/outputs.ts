@@ -18,8 +18,8 @@ export function dataFiles({ speeds }: Study): Record<string, string> & Record<"s
   };
 }
 
-function textFiles(study: Study, memo: MemoDocument): TextFiles {
-  return { "memo.html": memoHtml(memo), "memo.md": memoMarkdown(memo), ...dataFiles(study) };
+function memoFiles(memo: MemoDocument): Record<"memo.html" | "memo.md", string> {
+  return { "memo.html": memoHtml(memo), "memo.md": memoMarkdown(memo) };
 }
 
 /**
@@ -36,7 +36,7 @@ function textFiles(study: Study, memo: MemoDocument): TextFiles {
  */
 export async function renderStudy(study: Study): Promise<TextFiles> {
   const figures = await renderFigures(studyFigures(study));
-  return { ...textFiles(study, composeMemo(study, figures)), ...figureFiles(figures) };
+  return { ...memoFiles(composeMemo(study, figures)), ...dataFiles(study), ...figureFiles(figures) };
 }
 
 /** check.xlsx: the calculation with live formulas. It needs no plot. */
@@ -64,14 +64,16 @@ export async function renderStudyWithWord(
   rasterise: Rasteriser,
   draw?: Draw,
 ): Promise<Record<string, string | Uint8Array>> {
+  // What needs no plot is made while they are drawn.
   const drawing = renderFigures(studyFigures(study), rasterise, draw);
-  const [figures, { memoWord }, workbook] = await Promise.all([
+  const [figures, { memoWord }, workbook, data] = await Promise.all([
     drawing,
     import("./render/word/index.js"),
     checkWorkbook(study),
+    dataFiles(study),
   ]);
   const memo = composeMemo(study, figures);
-  const files = { ...textFiles(study, memo), ...figureFiles(figures) };
+  const files = { ...memoFiles(memo), ...data, ...figureFiles(figures) };
   const pending = pictureFiles(figures);
   const [pictures, word] = await Promise.all([pending, memoWord(memo, pending)]);
   return { ...files, ...pictures, "memo.docx": word, "check.xlsx": workbook };

@@ -142,9 +142,11 @@ export function checkTitle({ id, member, mode, stage }: Check): string {
 
 /** The checks' titles, with those of many stays as one. */
 export function checkTitles(checks: readonly Check[]): string[] {
+  const stays = new Map<string, number>();
+  for (const check of checks) if (kindOf(check).part === "stay") stays.set(check.id, (stays.get(check.id) ?? 0) + 1);
   const titles = checks.map((check) => {
-    const alike = kindOf(check).part === "stay" ? checks.filter(({ id }) => id === check.id) : [];
-    return checkTitle(alike.length > 3 ? { ...check, member: `${alike.length} stays` } : check);
+    const alike = stays.get(check.id) ?? 0;
+    return checkTitle(alike > 3 ? { ...check, member: `${alike} stays` } : check);
   });
   return [...new Set(titles)];
 }

@@ -69,6 +69,12 @@ test("too many aliases, and one inside its own anchor, are refused with their li
   expect(refusal(`${HEAD}elements: &all\n  - *all\n`)).toMatchObject({ code: "invalid-project", line: 5 });
 });
 
+test("of a table pasted in as keys, only the first are named, and a repeated key is found at its line", () => {
+  const pasted = ONE_ELEMENT + lines(50, (i) => `k${i}: 1`);
+  expect(refusal(pasted).problem).toMatch(/"k9" and 40 more\.$/);
+  expect(refusal(`${pasted}k3: 2\n`)).toMatchObject({ line: 55, problem: expect.stringContaining("must be unique") });
+});
+
 test("a text that is too large is refused with the limit", () => {
   expect(refusal(`${ONE_ELEMENT}#${" ".repeat(PROJECT_LIMITS.bytes)}`).problem).toContain("the limit is 1 MB");
 });

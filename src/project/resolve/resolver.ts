@@ -57,7 +57,8 @@ export class Resolver {
     const alike = new Map<string, AppliedDefault[]>();
     for (const each of this.applied) {
       const key = `${each.setting} ${each.value}`;
-      alike.set(key, [...(alike.get(key) ?? []), each]);
+      if (!alike.has(key)) alike.set(key, []);
+      alike.get(key)!.push(each);
     }
     return [...alike.values()].map((group) => {
       const { setting, value } = group[0]!;
