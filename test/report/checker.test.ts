@@ -53,8 +53,8 @@ describe.each(Object.keys(PROJECTS))("the memo of %s, to a checker who has never
     made.speeds.project.appendices = APPENDICES;
     const blocks = blocksOf(made);
     const words = wordsOf(blocks);
-    // Without its formatting, the symbol of the roughness length is spelt like its key.
-    expect(jargonIn(words.replaceAll("z0", ""))).toEqual([]);
+    // Without its formatting, the roughness length's symbol is spelt like its key; and so is the file station.csv.
+    expect(jargonIn(words.replace(/z0|\S+\.csv/g, ""))).toEqual([]);
     expect(words).not.toMatch(/NaN|undefined|null|\[object|(table|figure) below/);
 
     expect(blocks.flatMap((block) => block.undefinedSymbols ?? [])).toEqual([]);
