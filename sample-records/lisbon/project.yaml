@@ -6,6 +6,7 @@ date: 2026-12-20
 notes: >-
   A sample, not a design. The bridge is made up, and the record's height, averaging time and terrain are
   assumed. If its speeds are gusts, every speed here is about 40 % too high.
+description: The bridge is a made-up cable-stayed crossing of an estuary, with a steel deck and one tower.
 
 station:
   name: Lisbon
@@ -23,7 +24,10 @@ basicSpeed:
   method: gumbel-gringorten
   roundUpTo: 1
 
-site: { terrain: I, profile: table }
+site:
+  terrain: I
+  terrainReason: The wind reaches the bridge over several kilometres of open water.
+  profile: table
 elements:
   - { name: deck, height: 45 }
   - { name: tower, towerHeight: 140 }

@@ -1,9 +1,14 @@
 version: 1
 title: Coastal crossing (synthetic showcase)
 author: windbasis sample
-revision: A
-date: 2026-12-20
+documentNumber: SAMPLE-WND-001
+revisions:
+  - { revision: A, date: 2026-11-02, description: First issue }
+  - { revision: B, date: 2026-12-20, description: Winter cantilevers added }
 notes: A sample, not a design. The bridge is made up, and the wind record is synthetic.
+description: >-
+  The bridge is a made-up cable-stayed road bridge with a steel box girder. Its towers stand free for a year,
+  and the deck is then built out from them in one winter.
 
 station:
   name: Synthetic Point
@@ -21,7 +26,12 @@ basicSpeed:
 
 climate: { above: [10, 15], durationMonths: 4 }
 
-site: { terrain: I, profile: table, azimuth: 120 }
+site:
+  description: The bridge crosses a strait on a coast that has winter monsoons and summer typhoons.
+  terrain: I
+  terrainReason: Winds across the bridge blow along the strait, over open water.
+  profile: table
+  azimuth: 120
 elements:
   - { name: deck, height: 38 }
   - { name: tower, towerHeight: 130 }
