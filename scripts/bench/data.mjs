@@ -64,3 +64,17 @@ export function annualMaxima(years) {
   );
   return `year,speed (m/s)\n${rows.join("")}`;
 }
+
+/** A record, a site and an erection period. `reading` is the station's keys that say how to read it. */
+export function recordProject(reading) {
+  return `version: 1
+station: { ${reading}, averaging: 10min, height: 10, terrain: II }
+site: { terrain: II }
+elements: [{ name: deck, height: 30 }]
+erection: { years: 3 }
+`;
+}
+
+export function dublinProject(record) {
+  return recordProject(`records: [${JSON.stringify(record)}], column: hm, unit: kn`);
+}

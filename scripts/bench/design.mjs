@@ -2,19 +2,12 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PROJECT_LIMITS } from "../../dist/core/project-limits.js";
-import { fiftyYears } from "./data.mjs";
+import { dublinProject, fiftyYears, recordProject } from "./data.mjs";
 import { fit } from "./fit.mjs";
 import { windbasis } from "./measure.mjs";
 
 const SITE = "version: 1\nsite: { terrain: II }\n";
 const listed = (count, entry) => Array.from({ length: count }, (_, i) => `\n    - { ${entry(i)} }`).join("");
-
-function recordProject(reading) {
-  return `${SITE}station: { ${reading}, averaging: 10min, height: 10, terrain: II }
-elements: [{ name: deck, height: 30 }]
-erection: { years: 3 }
-`;
-}
 
 /** It has no record, whose cost would hide that of its size. With `stages`, each pier has a load too. */
 function viaductProject(piers, stages = 0) {
@@ -54,7 +47,7 @@ export function design(folder, { dublin }) {
     dublin && {
       id: "dublin",
       title: "`design`, Dublin's daily record",
-      project: recordProject(`records: [${JSON.stringify(dublin)}], column: hm, unit: kn`),
+      project: dublinProject(dublin),
     },
     {
       id: "readings",
