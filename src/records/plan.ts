@@ -12,10 +12,12 @@ import { refuseOtherRows } from "./columns/row-keys.js";
 import type { Format } from "./formats/format.js";
 import { findCell } from "./formats/names.js";
 import type { Provenance, ReadOptions } from "./record.js";
+import { anotherTableError } from "./scanner/damage.js";
 import type { Across } from "./shapes/across.js";
 import type { RowFilter } from "./shapes/long-form.js";
 import { type StationGuard, seriesOfStation } from "./stations.js";
 import type { Column, Layout } from "./table/layout.js";
+import { hasTableAbove, isReadingRow } from "./table/lost-rows.js";
 import type { TimeReader } from "./time/time-readers.js";
 import type { Table } from "./understand.js";
 import { type RowUnit, settleAveraging, settleUnit } from "./unit-and-averaging.js";
@@ -56,6 +58,7 @@ export function planTable(whole: Table, file: string, options: ReadOptions, guar
   // A table's rows may be undated because it is no wind record, which is then the more useful thing to hear.
   if (dating.problem && table.series.some(({ speeds }) => speeds)) throw dating.problem;
   const choice = chooseSpeeds(table, file, options);
+  if (!format && options.headerLine === undefined) refuseTableAbove(table.layout);
   const { speeds, alternatives } = choice;
   if (dating.time.resolution === "none" && !options.timeColumns) refuseOtherRows(table.series, choice.role);
   const direction = chooseDirection(table, choice, options);
@@ -92,6 +95,12 @@ export function planTable(whole: Table, file: string, options: ReadOptions, guar
     ...settleAveraging(speeds, file, options.averaging, warnings),
     warnings,
   };
+}
+
+function refuseTableAbove(layout: Layout): void {
+  if (!hasTableAbove(layout, isReadingRow)) return;
+  const line = layout.headerLine!;
+  throw anotherTableError({ line, text: layout.preamble[line - 1]! });
 }
 
 /** The layout in which a speed's row also holds its other component and its direction, and their columns there. */

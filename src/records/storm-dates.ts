@@ -1,13 +1,16 @@
 import { DAY, isDailyOrFiner, type Span } from "../core/calendar.js";
 import { WindbasisError } from "../core/errors.js";
 import { excerpt } from "../core/text.js";
+import { DamagedArchive } from "./input/bytes.js";
 import { LIMITS } from "./input/limits.js";
-import { unpack } from "./input/unpack.js";
+import type { LineReader } from "./input/lines.js";
+import { type Part, unpack } from "./input/unpack.js";
 import { openHead, placedIn } from "./open-tables.js";
 import type { DateOrder, RecordSource } from "./record.js";
 import { isMissingWord, typeLabel } from "./table/cells.js";
 import { bareName } from "./table/heading-words.js";
-import { findLayout, isBlankLine } from "./table/layout.js";
+import { type Column, findLayout, isBlankLine, type Layout } from "./table/layout.js";
+import { hasTableAbove, isDatedRow } from "./table/lost-rows.js";
 import { isComment } from "./table/separator.js";
 import { findTimeColumns } from "./time/time-columns.js";
 import type { TimeReader } from "./time/time-readers.js";
@@ -19,6 +22,8 @@ export interface StormDates extends Span {
 
 const DEFAULT_TYPE = "listed";
 const END_WORD = /\b(end|to|until|last)\b/;
+/** Not the 9 of a second heading such as "UTC+9". */
+const FIGURES = /(?<![+\-−\d:])\d/;
 const TYPE_WORD = /\b(type|kind|label|class)\b/;
 
 /**
@@ -26,7 +31,7 @@ const TYPE_WORD = /\b(type|kind|label|class)\b/;
  *
  * Units: milliseconds since 1970; `end` is the midnight after the last day.
  * @throws {WindbasisError} `unreadable-file`, with the line, for a row without a date; `no-data` for a file that is
- * no table; `ambiguous` if day and month could be swapped and `dateOrder` is not given.
+ * no table; `ambiguous` for several tables, or if day and month could be swapped and `dateOrder` is not given.
  * @example
  * const content = "date,end,type\n2018-09-03,2018-09-04,Typhoon\n";
  * const [{ start, end, type }] = await readStormDates({ name: "storms.csv", content });
@@ -36,42 +41,76 @@ export function readStormDates(source: RecordSource, dateOrder?: DateOrder): Pro
   return readPassages(source, dateOrder).catch(placedIn(source.name));
 }
 
-async function readPassages(source: RecordSource, dateOrder: DateOrder | undefined): Promise<StormDates[]> {
-  const [part] = (await unpack(source, LIMITS)).parts;
-  const refusal = (problem: string, line?: number): WindbasisError =>
-    new WindbasisError(
-      "unreadable-file",
-      problem,
-      "Give one passage to a line, under the headings date, and optionally end and type.",
-      { line },
-    );
-  if (!part) throw refusal("The file is empty.");
+function refusal(problem: string, line?: number): WindbasisError {
+  const remedy = "Give one passage to a line, under the headings date, and optionally end and type.";
+  return new WindbasisError("unreadable-file", problem, remedy, { line });
+}
+
+function isDated({ resolution }: TimeReader): boolean {
+  return isDailyOrFiner(resolution);
+}
+
+/** A table that has a column of dates. */
+interface List {
+  lines: LineReader;
+  layout: Layout;
+  starts: TimeReader;
+  endColumn?: Column;
+}
+
+async function listIn(part: Part, dateOrder: DateOrder | undefined): Promise<List> {
   const { head, lines } = await openHead(part);
-  const { columns, dataLine, split } = findLayout(head, (names) =>
-    names.some((name) => /^(date|start|from)$/.test(bareName(name))),
+  const layout = findLayout(head, (names) => names.some((name) => /^(date|start|from)$/.test(bareName(name))));
+  const endColumn = layout.columns.find(({ name }) => END_WORD.test(bareName(name)));
+  const others = layout.columns.filter((column) => column !== endColumn && bareName(column.name) !== "season");
+  const starts = findTimeColumns(others, dateOrder);
+  if (!isDated(starts)) throw refusal("No column of dates was found.");
+  return { lines, layout, starts, endColumn };
+}
+
+/** A workbook or an archive may hold notes beside the list. A second list is refused, since it would be lost. */
+async function onlyList(source: RecordSource, dateOrder: DateOrder | undefined): Promise<List> {
+  const [lists, refusals]: [List[], WindbasisError[]] = [[], []];
+  for (const part of (await unpack(source, LIMITS)).parts) {
+    try {
+      lists.push(await listIn(part, dateOrder));
+    } catch (error) {
+      if (!(error instanceof WindbasisError) || error instanceof DamagedArchive) throw error;
+      refusals.push(error);
+    }
+  }
+  const [list, another] = lists;
+  if (!list) throw refusals[0] ?? refusal("The file is empty.");
+  if (!another && !hasTableAbove(list.layout, isDatedRow)) return list;
+  throw new WindbasisError(
+    "ambiguous",
+    "It holds several tables of dates.",
+    "Put all the passages in one table, in a file of its own.",
   );
-  const endColumn = columns.find(({ name }) => END_WORD.test(bareName(name)));
+}
+
+async function readPassages(source: RecordSource, dateOrder: DateOrder | undefined): Promise<StormDates[]> {
+  const { lines, layout, starts, endColumn } = await onlyList(source, dateOrder);
+  const { columns, dataLine, headerLine = dataLine, split } = layout;
   const typeColumn = columns.find(({ name }) => TYPE_WORD.test(bareName(name)));
-  const starts = findTimeColumns(
-    columns.filter((column) => column !== endColumn && bareName(column.name) !== "season"),
-    dateOrder,
-  );
-  const dated = ({ resolution }: TimeReader): boolean => isDailyOrFiner(resolution);
-  if (!dated(starts)) throw refusal("No column of dates was found.");
   const ends = findTimeColumns(endColumn?.sample.some(Boolean) ? [{ ...endColumn, name: "date" }] : [], dateOrder);
+  // Under the headings, a line with a figure where the date stands is a passage, however it is written.
+  const isPassage = (cells: string[], line: number): boolean =>
+    line >= dataLine || (line > headerLine && starts.columns.some(({ index }) => FIGURES.test(cells[index] ?? "")));
 
   const rows: { line: number; type: string; hasEnd: boolean }[] = [];
   const [first, last]: [number[], number[]] = [[], []];
   for await (const { text, line } of lines) {
-    if (line < dataLine || isBlankLine(text) || isComment(text)) continue;
     const cells = split(text) ?? [];
+    if (isBlankLine(text) || isComment(text) || !isPassage(cells, line)) continue;
     const hasEnd = endColumn !== undefined && !isMissingWord(cells[endColumn.index] ?? "");
     first.push(starts.read(cells));
-    if (hasEnd) last.push(dated(ends) ? ends.read(cells) : Number.NaN);
+    if (hasEnd) last.push(isDated(ends) ? ends.read(cells) : Number.NaN);
     // A passage that was dropped would leave its storm under the wrong type.
     if (Number.isNaN(first.at(-1)) || Number.isNaN(last.at(-1)))
       throw refusal(`"${excerpt(text)}" has no date that can be read.`, line);
-    rows.push({ line, hasEnd, type: typeLabel(cells[typeColumn?.index ?? -1] ?? "") || DEFAULT_TYPE });
+    const label = typeColumn && typeLabel(cells[typeColumn.index] ?? "");
+    rows.push({ line, hasEnd, type: label || DEFAULT_TYPE });
   }
   const [firstDays, lastDays] = [Float64Array.from(first), Float64Array.from(last)];
   starts.finish(firstDays);

@@ -28,6 +28,9 @@ const HEADINGS = {
 };
 const HARMLESS = /^(outputcase|steptype|eigenvalue|description|type|shape|remarks?|notes?|comments?)$/i;
 
+/** Damping is often printed to one figure, so two columns may differ by this share. */
+const DAMPING_AGREEMENT = 0.5;
+
 const TURN = 2 * Math.PI;
 const FREQUENCY_UNITS = {
   hz: 1,
@@ -86,11 +89,31 @@ function frequencyReader(sheet: Sheet): { columns: Column[]; frequencyIn: (row: 
   return { columns: readers.map(({ column }) => column), frequencyIn };
 }
 
+/** A list may give both the damping ratio and the logarithmic decrement, which is 2π times as much. They must agree. */
+function dampingReader(sheet: Sheet): { columns: Column[]; dampingIn: (row: Row) => number | undefined } {
+  const [ratio, decrement] = [sheet.column(HEADINGS.damping), sheet.column(HEADINGS.decrement)];
+  const columns = [ratio, decrement].filter((column) => column !== undefined);
+  const dampingIn = (row: Row): number | undefined => {
+    const ratioBy = (column: Column): number =>
+      (sheet.number(row, column) * sheet.factor(column, { "%": 0.01 })) / (column === ratio ? 1 : TURN);
+    if (!columns[0]) return undefined;
+    const damping = sheet.within(ratioBy(columns[0]), MODE_DAMPING, row);
+    if (!ratio || !decrement || !/\d/.test(row.cells[decrement.index] ?? "")) return damping;
+    const other = ratioBy(decrement);
+    if (Math.abs(other / damping - 1) <= DAMPING_AGREEMENT) return damping;
+    throw sheet.refusal(
+      `"${ratio.heading}" gives a damping ratio of ${significant(damping, 3)}, but "${decrement.heading}" gives ${significant(other, 3)}.`,
+      row.line,
+      "A logarithmic decrement is 2π times the ratio. Put (%) after a heading in per cent, or remove the wrong column.",
+    );
+  };
+  return { columns, dampingIn };
+}
+
 export async function readModeList(source: RecordSource): Promise<{ modes: ListedMode[]; warnings: Warning[] }> {
   const sheet = await readSheet(source, MODE_LIST_LAYOUT);
   const [mode, mass] = [sheet.column(HEADINGS.mode)!, sheet.column(HEADINGS.mass)];
-  const ratio = sheet.column(HEADINGS.damping);
-  const damping = ratio ?? sheet.column(HEADINGS.decrement);
+  const { columns: damped, dampingIn } = dampingReader(sheet);
   const { columns: timed, frequencyIn } = frequencyReader(sheet);
   if (sheet.rows.length > PROJECT_LIMITS.modes)
     throw sheet.refusal(
@@ -103,18 +126,12 @@ export async function readModeList(source: RecordSource): Promise<{ modes: Liste
     line: row.line,
     frequency: sheet.within(frequencyIn(row), RANGES.frequency, row),
     mass: mass && sheet.within(sheet.number(row, mass) * sheet.factor(mass, MASS_UNITS), MODAL_MASS, row),
-    damping:
-      damping &&
-      sheet.within(
-        (sheet.number(row, damping) * sheet.factor(damping, { "%": 0.01 })) / (ratio ? 1 : TURN),
-        MODE_DAMPING,
-        row,
-      ),
+    damping: dampingIn(row),
   }));
   const repeat = modes.find(({ name }, i) => modes.findIndex((each) => each.name === name) < i);
   if (repeat) throw sheet.refusal(`Mode ${repeat.name} is listed twice.`, repeat.line, "Give each mode one row.");
   return {
     modes,
-    warnings: sheet.unused([mode, mass, ratio, sheet.column(HEADINGS.decrement), ...timed], HARMLESS),
+    warnings: sheet.unused([mode, mass, ...damped, ...timed], HARMLESS),
   };
 }

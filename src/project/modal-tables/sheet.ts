@@ -4,18 +4,17 @@ import { checkRange, type Range } from "../../core/ranges.js";
 import { excerpt } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/modes.js";
-import { LIMITS } from "../../records/input/limits.js";
-import { type Part, unpack } from "../../records/input/unpack.js";
+import type { Part } from "../../records/input/unpack.js";
+import { placedIn } from "../../records/open-tables.js";
 import type { RecordSource } from "../../records/record.js";
 import { plainText } from "../../records/table/cells.js";
-import { type Separator, splitFields } from "../../records/table/fields.js";
+import { filledWidth, SEPARATORS_TRIED, splitFields } from "../../records/table/fields.js";
 import { isBlankLine } from "../../records/table/layout.js";
-import { type DecimalMark, decimalMarkOf, numberWith } from "../stay-table/numbers.js";
+import { isComment } from "../../records/table/separator.js";
+import { type DecimalMark, decimalMarkOf, numberWith } from "../tables/numbers.js";
+import { type HeaderRules, type Row, type TextLine, tableAmong, tablesIn } from "../tables/rows.js";
 
-export interface Row {
-  line: number;
-  cells: string[];
-}
+export type { Row };
 
 export interface Column {
   index: number;
@@ -34,8 +33,6 @@ export interface Layout {
   advice: string;
 }
 
-const SEPARATORS: Separator[] = ["\t", ";", "|", ",", "wide", "spaces"];
-const COMMENT = /^\s*"?(#(?!N\/A|[A-Z/0]+[!?])|\/\/|%|!|```)/;
 const RULE = /^[\s|:=+-]*$/;
 const UNIT = /^(.+?)(?:(?<!\/)\s*[([]([^)\]]*)[)\]]|[_ ](hz|s|m|mm|cm|kg|t|rad|deg|%))$/i;
 const UNIT_CELL =
@@ -46,11 +43,15 @@ function withPlainExponent(cell: string): string {
   return cell.replace(/(?<=[\d.])d(?=[+-]\d+$)/i, "e");
 }
 
+function unitIn(text: string): string {
+  return text.replace(/[\s()[\]]|^(-|text|unitless)$/gi, "").toLowerCase();
+}
+
 function columnsOf(headings: readonly string[], units: readonly string[] = []): Column[] {
   return headings.map((heading, index) => {
     const [, name = plainText(heading), bracketed, appended] = UNIT.exec(plainText(heading).slice(0, 100)) ?? [];
-    const unit = (bracketed ?? appended ?? units[index] ?? "").replace(/[\s()[\]]|^(-|text|unitless)$/gi, "");
-    return { index, heading: excerpt(heading), name: name.replace(/[\s_*]/g, ""), unit: unit.toLowerCase() };
+    const unit = unitIn(bracketed ?? appended ?? units[index] ?? "");
+    return { index, heading: excerpt(heading), name: name.replace(/[\s_*]/g, ""), unit };
   });
 }
 
@@ -58,6 +59,8 @@ function columnsOf(headings: readonly string[], units: readonly string[] = []): 
 export class Sheet {
   readonly columns: Column[];
   readonly rows: Row[];
+  /** By column, if a row of units stands under the headings. */
+  private readonly unitsBeneath: string[];
   private readonly mark: DecimalMark | undefined;
 
   constructor(
@@ -68,14 +71,15 @@ export class Sheet {
   ) {
     const units = rows.slice(0, 1).find(({ cells }) => cells.every((cell) => UNIT_CELL.test(cell)));
     this.columns = columnsOf(header.cells, units?.cells);
-    this.rows = rows.filter((row) => row !== units && row.cells.join() !== header.cells.join());
+    this.unitsBeneath = (units?.cells ?? []).map(unitIn);
+    this.rows = rows.filter((row) => row !== units);
     if (this.rows.length === 0) throw this.refusal("There is nothing under the headings.", header.line);
     // A cell too many or too few would put every later value under the wrong heading.
-    const filled = ({ cells }: Row): number => cells.findLastIndex((cell) => cell !== "") + 1;
-    const misfit = this.rows.find((row) => filled(row) > filled(header) || row.cells.length < filled(header));
+    const width = filledWidth(header.cells);
+    const misfit = this.rows.find(({ cells }) => filledWidth(cells) > width || cells.length < width);
     if (misfit)
       throw this.refusal(
-        `This row has ${misfit.cells.length} cells, and the headings are ${filled(header)}.`,
+        `This row has ${misfit.cells.length} cells, and the headings are ${width}.`,
         misfit.line,
         'Give a cell to each heading. Begin a remark with "#".',
       );
@@ -100,7 +104,14 @@ export class Sheet {
   }
 
   /** What brings a column to SI. A heading without a unit is in SI already. */
-  factor({ heading, unit }: Column, units: Record<string, number>): number {
+  factor({ index, heading, unit }: Column, units: Record<string, number>): number {
+    const beneath = this.unitsBeneath[index] ?? "";
+    if (Object.hasOwn(units, beneath) && units[beneath] !== (units[unit] ?? 1))
+      throw this.refusal(
+        `"${heading}" has another unit under it: ${beneath}.`,
+        this.header.line,
+        "Give the unit once.",
+      );
     if (unit === "" || Object.hasOwn(units, unit)) return units[unit] ?? 1;
     const remedy = `Use one of: ${Object.keys(units).join(", ")}.`;
     throw this.refusal(`The unit of "${heading}" is not known.`, this.header.line, remedy);
@@ -143,15 +154,25 @@ export class Sheet {
   }
 }
 
+function headerRules(layout: Layout): HeaderRules {
+  return {
+    // Some programs write their headings as a comment. Words that only spaces divide may be a title, and so count least.
+    asHeader: (text, separator) => {
+      const cells = splitFields(text.replace(/^\s*[#%!]+ ?/, ""), separator);
+      const weight = (separator === "spaces" ? 0.1 : 1) * (isComment(text) ? 0.01 : 1);
+      return { cells, score: weight * layout.score(columnsOf(cells)) };
+    },
+    isRemark: isComment,
+  };
+}
+
 /** Whether a line could be the headings of this table. */
 export function isHeadingOf(layout: Layout, text: string): boolean {
-  return SEPARATORS.some(
-    (separator) => layout.score(columnsOf(splitFields(text.replace(/^\s*[#%!]+ ?/, ""), separator))) > 0,
-  );
+  return SEPARATORS_TRIED.some((separator) => headerRules(layout).asHeader(text, separator).score > 0);
 }
 
 async function sheetIn(part: Part, layout: Layout): Promise<Sheet | undefined> {
-  const lines: { text: string; line: number }[] = [];
+  const lines: TextLine[] = [];
   for await (const { text, line } of (await part.open()).lines) {
     if (!isBlankLine(text) && !RULE.test(text)) lines.push({ text, line });
     if (lines.length > PROJECT_LIMITS.tableLines)
@@ -165,26 +186,13 @@ async function sheetIn(part: Part, layout: Layout): Promise<Sheet | undefined> {
         },
       );
   }
-  // Some programs write their headings as a comment. Words that only spaces divide may be a title, and so count least.
-  const [best] = SEPARATORS.flatMap((separator) =>
-    lines.slice(0, 60).map(({ text, line }, at) => {
-      const cells = splitFields(text.replace(/^\s*[#%!]+ ?/, ""), separator);
-      const weight = (separator === "spaces" ? 0.1 : 1) * (COMMENT.test(text) ? 0.01 : 1);
-      return { separator, at, header: { line, cells }, score: weight * layout.score(columnsOf(cells)) };
-    }),
-  ).sort((a, b) => b.score - a.score);
-  if (!best || best.score === 0) return undefined;
-  const rows = lines
-    .slice(best.at + 1)
-    .filter(({ text }) => !COMMENT.test(text))
-    .map(({ text, line }) => ({ line, cells: splitFields(text, best.separator) }));
-  return new Sheet(part.name, best.header, rows, layout);
+  const table = tableAmong(lines, headerRules(layout));
+  return table && new Sheet(part.name, table.header, table.rows, layout);
 }
 
 /** The table in a text file, or in whichever sheet of a workbook has its headings. */
 export async function readSheet(source: RecordSource, layout: Layout): Promise<Sheet> {
-  const sheets: Sheet[] = [];
-  for (const part of (await unpack(source, LIMITS)).parts) sheets.push(...[(await sheetIn(part, layout)) ?? []].flat());
+  const sheets = await tablesIn(source, (part) => sheetIn(part, layout).catch(placedIn(part.name)));
   const place = { file: source.name };
   if (sheets.length > 1)
     throw new WindbasisError(

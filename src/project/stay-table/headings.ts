@@ -70,10 +70,15 @@ export function isKnownHeading(heading: string): boolean {
   return meaningOf(heading) !== undefined;
 }
 
+/** The stay takes this value from the project, or has none. */
+export function isNoValue(cell: string): boolean {
+  return /^([-–—]|n\/a)?$/i.test(plainText(cell));
+}
+
 /** Whether a row holds only the units of the headings above it. */
 export function isUnitRow(headings: readonly string[], cells: readonly string[]): boolean {
   const below = headings.flatMap((heading, i) => (meaningOf(heading)?.meaning.units ? (cells[i] ?? "") : []));
-  return below.some((cell) => /\p{L}/u.test(cell)) && !below.some((cell) => /\p{Nd}/u.test(cell));
+  return below.some((cell) => /\p{L}/u.test(cell) && !isNoValue(cell)) && !below.some((cell) => /\p{Nd}/u.test(cell));
 }
 
 /** What each heading means. One that is not known is left out. */
@@ -90,7 +95,13 @@ export function stayColumns(headings: readonly string[], unitRow: readonly strin
     if (!found) return [];
     const { key, units } = found.meaning;
     if (!units) return [{ index, heading, key } as StayColumn];
-    const unit = found.unit || unitIn(unitRow[index] ?? "");
+    const beneath = unitIn(unitRow[index] ?? "");
+    if (found.unit && beneath && units[found.unit] !== units[beneath])
+      throw refusal(
+        `"${excerpt(unitRow[index]!)}" under "${heading}" is neither a number nor that heading's unit.`,
+        "Give the unit once, and a number or - for each stay.",
+      );
+    const unit = found.unit || beneath;
     if (!Object.hasOwn(units, unit)) {
       const known = Object.keys(units).filter(Boolean).join(", ");
       throw refusal(

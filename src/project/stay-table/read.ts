@@ -4,34 +4,20 @@ import { checkRange } from "../../core/ranges.js";
 import { excerpt } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/structure.js";
-import { LIMITS } from "../../records/input/limits.js";
-import { type Part, unpack } from "../../records/input/unpack.js";
+import type { Part } from "../../records/input/unpack.js";
 import { placedIn } from "../../records/open-tables.js";
 import type { RecordSource } from "../../records/record.js";
-import { plainText } from "../../records/table/cells.js";
-import { type Separator, splitFields } from "../../records/table/fields.js";
+import { filledWidth, splitFields } from "../../records/table/fields.js";
 import { isBlankLine } from "../../records/table/layout.js";
 import { STAY_RANGES, type StayCable } from "../../structure/stay.js";
-import { isKnownHeading, isUnitRow, type StayColumn, stayColumns } from "./headings.js";
-import { type DecimalMark, decimalMarkOf, numberWith } from "./numbers.js";
+import { type DecimalMark, decimalMarkOf, numberWith } from "../tables/numbers.js";
+import { type HeaderRules, type Row, type TextLine, type TextTable, tableAmong, tablesIn } from "../tables/rows.js";
+import { isKnownHeading, isNoValue, isUnitRow, type StayColumn, stayColumns } from "./headings.js";
 
 export interface StayRow {
   line: number;
   values: Partial<StayCable> & { name: string };
 }
-
-interface Row {
-  line: number;
-  cells: string[];
-}
-
-interface Table {
-  header: Row;
-  separator: Separator;
-  rows: Row[];
-}
-
-const SEPARATORS: Separator[] = ["\t", ";", "|", ",", "wide", "spaces"];
 
 const LAYOUT =
   "Give a row to each stay, under headings such as name, mass (kg/m), diameter (m), length (m), tension (kN).";
@@ -40,28 +26,27 @@ function refusal(problem: string, remedy: string, line?: number): WindbasisError
   return new WindbasisError("unreadable-file", problem, remedy, { line });
 }
 
+const HEADER_RULES: HeaderRules = {
+  asHeader: (text, separator) => {
+    const cells = splitFields(text, separator);
+    const known = cells.filter(isKnownHeading).length;
+    // The words of a title are no headings, so a line that only spaces divide comes last.
+    const weight = separator === "spaces" ? 0.01 : 1;
+    return { cells, score: known > 1 ? weight * known : 0 };
+  },
+  // "#1" may be a stay's name, so a comment needs a space after its sign.
+  isRemark: (text) => /^\s*(#+\s|\/\/|```)/.test(text),
+};
+
 /** The table begins at the line that has the most known headings, two at least. */
-async function tableIn(part: Part): Promise<Table | undefined> {
-  const lines: { text: string; line: number }[] = [];
+async function tableIn(part: Part): Promise<TextTable | undefined> {
+  const lines: TextLine[] = [];
   for await (const { text, line } of (await part.open()).lines) {
-    // "#1" may be a stay's name, so a comment needs a space after its sign.
-    if (!isBlankLine(text) && !/^\s*(#+\s|\/\/|```)/.test(text)) lines.push({ text, line });
+    if (!isBlankLine(text) && !HEADER_RULES.isRemark(text)) lines.push({ text, line });
     if (lines.length > PROJECT_LIMITS.stays)
       throw refusal(`It has over ${PROJECT_LIMITS.stays} lines, too many for a list of stays.`, LAYOUT, line);
   }
-  const [best] = SEPARATORS.flatMap((separator) =>
-    lines.slice(0, 50).map(({ text }, at) => {
-      const known = splitFields(text, separator).filter(isKnownHeading).length;
-      // The words of a title are no headings, so a line that only spaces divide comes last.
-      return { separator, at, known, rank: separator === "spaces" ? known / 100 : known };
-    }),
-  )
-    .filter(({ known }) => known > 1)
-    .sort((a, b) => b.rank - a.rank);
-  if (!best) return undefined;
-  const { separator, at } = best;
-  const [header, ...rows] = lines.slice(at).map(({ text, line }) => ({ line, cells: splitFields(text, separator) }));
-  return { header: header!, separator, rows: rows.filter(({ cells }) => cells.join() !== header!.cells.join()) };
+  return tableAmong(lines, HEADER_RULES);
 }
 
 function numberIn(cell: string, { heading }: StayColumn, mark: DecimalMark | undefined, line: number): number {
@@ -85,7 +70,7 @@ function numberIn(cell: string, { heading }: StayColumn, mark: DecimalMark | und
 function stayIn({ line, cells }: Row, columns: readonly StayColumn[], mark: DecimalMark | undefined): StayRow {
   const entries = columns.flatMap((column): [string, string | number][] => {
     const cell = cells[column.index] ?? "";
-    if (/^([-–—]|n\/a)?$/i.test(plainText(cell))) return [];
+    if (isNoValue(cell)) return [];
     if (column.factor === undefined) return [[column.key, excerpt(cell, 100)]];
     const value = Number((numberIn(cell, column, mark, line) * column.factor).toPrecision(12));
     try {
@@ -102,12 +87,13 @@ function stayIn({ line, cells }: Row, columns: readonly StayColumn[], mark: Deci
 }
 
 /** A cell too many or too few would put every later value under the wrong heading. */
-function refuseMisfits({ header, rows, separator }: Table): void {
-  const filled = ({ cells }: Row): number => cells.findLastIndex((cell) => cell !== "") + 1;
-  const misfit = rows.find((row) => filled(row) > header.cells.length || row.cells.length < filled(header));
+function refuseMisfits({ header, rows, separator }: TextTable): void {
+  const misfit = rows.find(
+    (row) => filledWidth(row.cells) > header.cells.length || row.cells.length < filledWidth(header.cells),
+  );
   if (misfit)
     throw refusal(
-      `This row has ${misfit.cells.length} cells, and the headings are ${filled(header)}.`,
+      `This row has ${misfit.cells.length} cells, and the headings are ${filledWidth(header.cells)}.`,
       `Give a cell to each heading, with - for no value${separator === "," ? ", and no comma inside a number" : ""}. Begin a remark with "# ".`,
       misfit.line,
     );
@@ -122,9 +108,7 @@ function refuseSummaries(rows: readonly Row[]): void {
 }
 
 async function staysIn(source: RecordSource): Promise<{ rows: StayRow[]; warnings: Warning[] }> {
-  const tables: Table[] = [];
-  for (const part of (await unpack(source, LIMITS)).parts) tables.push(...[(await tableIn(part)) ?? []].flat());
-  const [table, another] = tables;
+  const [table, another] = await tablesIn(source, tableIn);
   if (!table) throw refusal("No headings of a list of stays were found.", LAYOUT);
   if (another) throw refusal("It holds several lists of stays.", "Put them in one sheet.");
 

@@ -3,6 +3,8 @@ import type { Row, RowMaker } from "../formats/format.js";
 import type { LineReader } from "../input/lines.js";
 import type { Plan } from "../plan.js";
 import type { Layout } from "../table/layout.js";
+import { isDamagedReading } from "../table/lost-rows.js";
+import { isComment } from "../table/separator.js";
 import { Asides } from "./asides.js";
 import { type Cutter, cutterFor } from "./cutters.js";
 import { refuseTruncated } from "./damage.js";
@@ -26,7 +28,7 @@ export class Scanner {
   private readonly held: HeldRows;
 
   constructor(
-    plan: Plan,
+    private readonly plan: Plan,
     private readonly lines: LineReader,
     destination: Destination,
     private readonly tally: Tally,
@@ -53,6 +55,7 @@ export class Scanner {
       const text = lines.next();
       if (text === undefined) break;
       if (isData) this.takeText(text, line);
+      else if (this.isLostReading(text, line)) this.tally.untimed(text, line);
     }
     this.held.release();
   }
@@ -76,6 +79,14 @@ export class Scanner {
     this.held.release();
     this.reader.read(rows, this.asides.suspects(rows));
     return true;
+  }
+
+  /** A first row may be so damaged that it passes for a second row of headings. */
+  private isLostReading(text: string, line: number): boolean {
+    const { layout, format, across, time, speeds } = this.plan;
+    if (format || across || layout.headerLine === undefined || line <= layout.headerLine || isComment(text))
+      return false;
+    return isDamagedReading(layout.split(text) ?? [], time.columns, speeds.column);
   }
 
   private takeText(text: string, line: number): void {

@@ -1,6 +1,9 @@
 /** `wide` is two or more spaces, which leaves single spaces inside cells; `none` is a single column. */
 export type Separator = "\t" | ";" | "|" | "," | "wide" | "spaces" | "none";
 
+/** From the least to the most likely to stand inside a cell. */
+export const SEPARATORS_TRIED: readonly Separator[] = ["\t", ";", "|", ",", "wide", "spaces"];
+
 export function isAligned(separator: Separator): separator is "wide" | "spaces" {
   return separator === "wide" || separator === "spaces";
 }
