@@ -12,7 +12,7 @@ export function climateOf(month) {
   };
 }
 
-export function daysOf(year) {
+function daysOf(year) {
   const start = Date.UTC(year, 0);
   return Array.from({ length: (Date.UTC(year + 1, 0) - start) / DAY }, (_, i) => new Date(start + i * DAY));
 }

@@ -47,8 +47,11 @@ function circlesIn(imports) {
   return circles;
 }
 
+/** The example in a comment is a caller's code, to which these rules do not apply. */
+const withoutExamples = (text) => text.replace(/^ \* @example.*\n(?: \* .*\n)*/gm, "");
+
 const filesMatching = (pattern, exempt) =>
-  Object.keys(SOURCES).filter((file) => !file.startsWith(exempt) && pattern.test(SOURCES[file]));
+  Object.keys(SOURCES).filter((file) => !file.startsWith(exempt) && pattern.test(withoutExamples(SOURCES[file])));
 
 test("an import against the order and a circle through a type are both seen", () => {
   const imports = importsOf({

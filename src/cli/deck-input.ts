@@ -5,6 +5,7 @@ import { deckElement } from "../project/resolve/deck-element.js";
 import type { LocalSpeeds } from "../site/element-speeds.js";
 import { COMPLETED } from "../structure/check.js";
 import type { SpeedsDocument } from "../study/results.js";
+import { flagName } from "./flags/common.js";
 
 /** The element that carries a project's deck, and its speeds when completed or in a stage. */
 export function deckSpeeds(
@@ -25,7 +26,7 @@ export function refuseLoneStage(stage: string | undefined): void {
 export function requireOptions(command: Command, values: Record<string, unknown>, hasProject: boolean): void {
   const flags = Object.keys(values)
     .filter((key) => values[key] === undefined)
-    .map((key) => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`);
+    .map(flagName);
   if (flags.length > 0)
     command.error(
       `error: give ${flags.join(", ")}${hasProject ? ", which the project does not state" : ", or a project"}`,

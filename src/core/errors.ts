@@ -70,6 +70,13 @@ export function settingError(setting: string, problem: string, remedy: string): 
   return new WindbasisError("invalid-setting", problem, remedy, { setting });
 }
 
+/** For a promise's `catch`: gives a refusal the file's name, if it has none yet. */
+export function placedIn(file: string): (error: unknown) => never {
+  return (error) => {
+    throw error instanceof WindbasisError ? error.at({ file }) : error;
+  };
+}
+
 /** Settings that know where they stand in the user's input. */
 export interface Placed {
   /** `stated` is false for a setting that is absent, whose place is then that of its section. */

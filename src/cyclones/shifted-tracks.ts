@@ -20,7 +20,7 @@ export interface CopySettings {
   depthChange: number;
 }
 
-export const USUAL_DRAWING: CopySettings = {
+export const USUAL_COPY_SETTINGS: CopySettings = {
   seed: 1,
   modelError: 0.1,
   copies: 150,

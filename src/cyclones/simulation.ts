@@ -7,7 +7,7 @@ import { centralRange } from "../extremes/statistics.js";
 import { type Exceedances, exceedancesOf, LAST_RANK_READ } from "./exceedances.js";
 import type { CycloneHistory } from "./history.js";
 import type { Passage } from "./passage.js";
-import { type CopySettings, copyPeaks, SECTORS, USUAL_DRAWING } from "./shifted-tracks.js";
+import { type CopySettings, copyPeaks, SECTORS, USUAL_COPY_SETTINGS } from "./shifted-tracks.js";
 
 export interface SimulationOptions {
   /** The standard deviation of ln(true peak / modelled peak); 0.1 if not given. */
@@ -76,10 +76,10 @@ function yearResampler(
 
 /** Copies every historical storm many times. */
 export function simulate(history: CycloneHistory, options: SimulationOptions): Simulation {
-  const { modelError = USUAL_DRAWING.modelError, seed = USUAL_DRAWING.seed, onProgress } = options;
+  const { modelError = USUAL_COPY_SETTINGS.modelError, seed = USUAL_COPY_SETTINGS.seed, onProgress } = options;
   checkRange("modelError", modelError, RANGES.modelError);
   checkRange("seed", seed, RANGES.seed);
-  const copySettings = { ...USUAL_DRAWING, modelError, seed };
+  const copySettings = { ...USUAL_COPY_SETTINGS, modelError, seed };
   const { passages } = history;
   const years = copySettings.copies * history.years.counted.length;
   const sectors = Array.from({ length: SECTORS }, () => new Float64Array(copySettings.copies * passages.length));

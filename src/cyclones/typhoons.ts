@@ -12,7 +12,7 @@ import { LAST_RANK_READ, rateOfPeriod } from "./exceedances.js";
 import { type CycloneHistory, cycloneHistory, type HistoryOptions } from "./history.js";
 import { type CyclonePlotData, cyclonePaper, trackMap } from "./plot-data.js";
 import { runCyclones } from "./run.js";
-import { USUAL_DRAWING } from "./shifted-tracks.js";
+import { USUAL_COPY_SETTINGS } from "./shifted-tracks.js";
 import type { Simulation, SimulationOptions } from "./simulation.js";
 import type { BestTracks } from "./track.js";
 import { DEFAULT_SURFACE_RATIO } from "./wind-field.js";
@@ -34,7 +34,7 @@ export const CYCLONE_RETURN_PERIODS = [5, 10, 20, 50, 100, 150, 200];
 
 /** What a simulation takes where nothing is stated. */
 export function cycloneDefaults({ years, radiusLawId }: CycloneHistory): Defaults<HistoryOptions & SimulationOptions> {
-  const { modelError, seed } = USUAL_DRAWING;
+  const { modelError, seed } = USUAL_COPY_SETTINGS;
   return { from: years.counted[0], to: years.counted.at(-1), radiusLaw: radiusLawId, modelError, seed };
 }
 

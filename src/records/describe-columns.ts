@@ -1,4 +1,4 @@
-import { type ErrorCode, WindbasisError } from "../core/errors.js";
+import { type ErrorCode, placedIn, WindbasisError } from "../core/errors.js";
 import { excerpt } from "../core/text.js";
 import type { SpeedUnit } from "../core/units.js";
 import { distinctWarnings, type Warning } from "../core/warning.js";
@@ -7,7 +7,7 @@ import { type ColumnRole, type Role, titleOf } from "./columns/role.js";
 import { PLAIN_TABLE } from "./formats/index.js";
 import { LIMITS } from "./input/limits.js";
 import type { Part, TextStream } from "./input/unpack.js";
-import { placedIn, understandText, windParts } from "./open-tables.js";
+import { understandText, windParts } from "./open-tables.js";
 import { type Plan, planTable } from "./plan.js";
 import { checkReadOptions } from "./read-options.js";
 import type { ReadOptions, RecordSource, SeparatorName, ShapeId } from "./record.js";

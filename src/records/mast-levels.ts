@@ -1,7 +1,8 @@
+import { placedIn } from "../core/errors.js";
 import { says } from "./columns/heading.js";
 import type { ColumnRole } from "./columns/role.js";
 import { LIMITS } from "./input/limits.js";
-import { placedIn, understandPart, windParts } from "./open-tables.js";
+import { understandPart, windParts } from "./open-tables.js";
 import type { ReadOptions, RecordSource } from "./record.js";
 import { StationGuard } from "./stations.js";
 

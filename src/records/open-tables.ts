@@ -1,4 +1,4 @@
-import { unlessRefused, WindbasisError } from "../core/errors.js";
+import { placedIn, unlessRefused, WindbasisError } from "../core/errors.js";
 import { excerpt, someOf } from "../core/text.js";
 import type { Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/reading.js";
@@ -26,12 +26,6 @@ const SURVEYED_LINES = 2_000_000;
 export async function openHead(part: Part): Promise<TextStream & { head: string[] }> {
   const stream = await part.open();
   return { ...stream, head: await stream.lines.head(HEAD_LINES) };
-}
-
-export function placedIn(file: string): (error: unknown) => never {
-  return (error) => {
-    throw error instanceof WindbasisError ? error.at({ file }) : error;
-  };
 }
 
 /** A part's table with its columns' roles, and the whole of its text. */

@@ -1,8 +1,9 @@
+import { placedIn } from "../core/errors.js";
 import { count } from "../core/text.js";
 import type { Warning } from "../core/warning.js";
 import { LIMITS, limitError } from "./input/limits.js";
 import { refuseMixture } from "./mixture.js";
-import { openTables, placedIn } from "./open-tables.js";
+import { openTables } from "./open-tables.js";
 import type { Plan } from "./plan.js";
 import { ReadingsBuilder } from "./readings.js";
 import type { FileInfo, ReadOptions, RecordSource } from "./record.js";

@@ -1,11 +1,11 @@
 import { DAY, isDailyOrFiner, type Span } from "../core/calendar.js";
-import { WindbasisError } from "../core/errors.js";
+import { placedIn, WindbasisError } from "../core/errors.js";
 import { excerpt } from "../core/text.js";
 import { DamagedArchive } from "./input/bytes.js";
 import { LIMITS } from "./input/limits.js";
 import type { LineReader } from "./input/lines.js";
 import { type Part, unpack } from "./input/unpack.js";
-import { openHead, placedIn } from "./open-tables.js";
+import { openHead } from "./open-tables.js";
 import type { DateOrder, RecordSource } from "./record.js";
 import { isMissingWord, typeLabel } from "./table/cells.js";
 import { bareName } from "./table/heading-words.js";

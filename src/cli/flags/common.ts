@@ -10,9 +10,14 @@ export function choice(flags: string, description: string, choices: readonly str
   return new Option(flags, description).choices(choices);
 }
 
-/** The flag for an option that a table declares. `--storms-per-year` is that of the key `stormsPerYear`. */
+/** `--storms-per-year` is the flag of the key `stormsPerYear`. */
+export function flagName(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** The flag for an option that a table declares. */
 export function flagFor(key: string, option: DeclaredOption, description: string): Option {
-  const flag = `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  const flag = flagName(key);
   return "range" in option
     ? new Option(`${flag} <${option.placeholder}>`, description).argParser(number)
     : choice(`${flag} <choice>`, description, option.choices);

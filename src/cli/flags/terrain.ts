@@ -29,8 +29,8 @@ function flagsOf(table: OptionTable<object>, renamed: Record<string, string> = {
   });
 }
 
-export function addTerrain(program: Command): void {
-  const gridFlags = [
+function gridFlags(): Option[] {
+  return [
     new Option("--xy <x,y>", "the point, in the grid's own coordinates").argParser(parseXy),
     new Option("--location <lat,lon>", "the point, in decimal degrees").argParser(parseLocation),
     new Option("--z0 <m>", "the roughness length (default: 0.05, as terrain II)").argParser(number),
@@ -40,11 +40,17 @@ export function addTerrain(program: Command): void {
     new Option("--azimuth <degrees>", "the bearing of the bridge's axis, for the plots").argParser(number),
     new Option("--out <folder>", "write the plots there"),
   ];
-  const hillFlags = [
+}
+
+function hillFlags(): Option[] {
+  return [
     ...flagsOf(HILL_OPTIONS, { height: "hillHeight" }),
     choice("--exposure <category>", "the exposure for ASCE's K_zt (default: C)", ASCE_EXPOSURES),
   ];
-  const upwindFlags = [
+}
+
+function upwindFlags(): Option[] {
+  return [
     new Option(
       "--upwind <stretches>",
       "the ground outward from the bridge, as category:metres; repeat it for each side",
@@ -54,6 +60,34 @@ export function addTerrain(program: Command): void {
       "the width of a river that the bridge crosses; leave it out of the stretches",
     ).argParser(number),
   ];
+}
+
+type Job = "grid" | "hill" | "upwind";
+
+/** Ends with a usage error unless the flags are those of one job, and enough for it. */
+function jobAskedFor(command: Command, path: string | undefined, flags: Record<Job, Option[]>): Job {
+  const has = (key: string): boolean => key in command.opts();
+  const need = (met: boolean, what: string): void => {
+    if (!met) command.error(`error: ${what}`);
+  };
+  const jobs = (["grid", "hill", "upwind"] as const).filter(
+    (job) => (job === "grid" && path !== undefined) || flags[job].some((option) => has(option.attributeName())),
+  );
+  need(jobs.length === 1, "give one of three: a grid, a hill's size, or --upwind");
+  const job = jobs[0]!;
+  if (job === "hill")
+    need(
+      ["shape", "hillHeight", "upwindLength", "distance"].every(has),
+      "a hill needs --shape, --hill-height, --upwind-length and --distance",
+    );
+  if (job === "upwind") need(has("upwind") && has("height"), "the category needs --upwind, and the deck's --height");
+  if (job === "grid")
+    need(path !== undefined && has("xy") !== has("location"), "give a grid, and either --xy or --location");
+  return job;
+}
+
+export function addTerrain(program: Command): void {
+  const flags = { grid: gridFlags(), hill: hillFlags(), upwind: upwindFlags() };
   const terrain = program
     .command("terrain")
     .description(
@@ -62,38 +96,21 @@ export function addTerrain(program: Command): void {
     .argument("[grid]", "a GeoTIFF, ESRI ASCII grid or SRTM .hgt tile of up to 500 MB")
     .option("--height <m>", "the height above the ground or water (default: 10; --upwind needs the deck's)", number);
   const groups = {
-    "With a grid:": gridFlags,
-    "For a hill of stated size:": hillFlags,
-    "For the terrain category:": upwindFlags,
+    "With a grid:": flags.grid,
+    "For a hill of stated size:": flags.hill,
+    "For the terrain category:": flags.upwind,
   };
-  for (const [heading, flags] of Object.entries(groups))
-    for (const flag of flags) terrain.addOption(flag.helpGroup(heading));
+  for (const [heading, options] of Object.entries(groups))
+    for (const option of options) terrain.addOption(option.helpGroup(heading));
   withExamples(
     withJson(terrain),
     "terrain N34E135.hgt --location 34.62,135.02 --height 40 --out plots",
     "terrain --shape ridge --hill-height 30 --upwind-length 200 --downwind-length 400 --distance 100",
     "terrain --upwind II:1500,III --river-width 250 --height 20",
-  ).action(async (path, flags) => {
-    const used = (options: Option[]): boolean => options.some((option) => option.attributeName() in flags);
-    const [onGrid, onHill, forCategory] = [path !== undefined || used(gridFlags), used(hillFlags), used(upwindFlags)];
-    const need = (met: boolean, what: string): void => {
-      if (!met) terrain.error(`error: ${what}`);
-    };
-    need(
-      Number(onGrid) + Number(onHill) + Number(forCategory) === 1,
-      "give one of three: a grid, a hill's size, or --upwind",
-    );
+  ).action(async (path, given) => {
+    const job = jobAskedFor(terrain, path, flags);
     const commands = await import("../commands/terrain.js");
-    if (onHill) {
-      const whole = ["shape", "hillHeight", "upwindLength", "distance"].every((key) => key in flags);
-      need(whole, "a hill needs --shape, --hill-height, --upwind-length and --distance");
-      return commands.runHill(flags);
-    }
-    if (forCategory) {
-      need("upwind" in flags && "height" in flags, "the category needs --upwind, and the deck's --height");
-      return commands.runUpwind(flags);
-    }
-    need(path !== undefined && "xy" in flags !== "location" in flags, "give a grid, and either --xy or --location");
-    await commands.runGrid(path, flags);
+    if (job === "grid") return commands.runGrid(path, given);
+    return job === "hill" ? commands.runHill(given) : commands.runUpwind(given);
   });
 }

@@ -3,7 +3,7 @@ import { Rule, settle } from "../../core/settings.js";
 import { cycloneHistory } from "../../cyclones/history.js";
 import { readTracks } from "../../cyclones/read-tracks.js";
 import { type CycloneRun, runCyclones } from "../../cyclones/run.js";
-import { USUAL_DRAWING } from "../../cyclones/shifted-tracks.js";
+import { USUAL_COPY_SETTINGS } from "../../cyclones/shifted-tracks.js";
 import type { BestTracks } from "../../cyclones/track.js";
 import { cycloneDefaults, type TyphoonOptions } from "../../cyclones/typhoons.js";
 import { DEFAULT_SURFACE_RATIO } from "../../cyclones/wind-field.js";
@@ -27,7 +27,7 @@ export type TyphoonSection = Omit<TyphoonSettings, "period" | "confidence" | "fa
 /** The key of a choice by which a speed can come out lower than the program's own. */
 function loweringChoice({ governs = TYPHOON_DEFAULTS.governs, surfaceRatio, modelError }: Stated): string | undefined {
   if (governs !== "highest") return "governs";
-  if (modelError !== undefined && modelError < USUAL_DRAWING.modelError) return "modelError";
+  if (modelError !== undefined && modelError < USUAL_COPY_SETTINGS.modelError) return "modelError";
   if (surfaceRatio === undefined) return undefined;
   return surfaceRatio === "calibrated" || surfaceRatio < DEFAULT_SURFACE_RATIO ? "surfaceRatio" : undefined;
 }

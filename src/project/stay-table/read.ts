@@ -1,11 +1,10 @@
-import { WindbasisError } from "../../core/errors.js";
+import { placedIn, WindbasisError } from "../../core/errors.js";
 import { PROJECT_LIMITS } from "../../core/project-limits.js";
 import { checkRange } from "../../core/ranges.js";
 import { excerpt } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/structure.js";
 import type { Part } from "../../records/input/unpack.js";
-import { placedIn } from "../../records/open-tables.js";
 import type { RecordSource } from "../../records/record.js";
 import { filledWidth, splitFields } from "../../records/table/fields.js";
 import { isBlankLine } from "../../records/table/layout.js";

@@ -155,7 +155,7 @@ export function chooseSpeeds(table: Table, file: string, options: ReadOptions): 
     alternatives,
     means: holdsGusts(speeds) ? meansBeside(chosen, alternatives, format !== undefined) : undefined,
     gusts: holdsGusts(speeds) ? undefined : gustsBeside(chosen, alternatives, format !== undefined),
-    warnings: [...(speeds.caution ? [speeds.caution] : []), ...(speeds.doubts ?? []), ...overruled, ...doubts],
+    warnings: [...(speeds.doubts ?? []), ...overruled, ...doubts],
   };
 }
 

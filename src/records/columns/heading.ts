@@ -105,7 +105,7 @@ function parseHeading(written: string): Heading {
   };
 }
 
-/** The word with which a heading names the first of these concepts that it does name. */
+/** The heading's own word for one of these concepts, tried in order; undefined if it has none. */
 export function says({ concepts }: Heading, ...wanted: Concept[]): string | undefined {
   return wanted.map((concept) => concepts.get(concept)).find((word) => word !== undefined);
 }

@@ -65,13 +65,19 @@ export function noSpeedsError(series: readonly ColumnRole[], advice?: string): W
     12,
   );
   const unexplained = unknown.length > 0 && nearly.length === 0;
-  const naming = unexplained ? ` If you know one of those to be a wind speed, name it with ${COLUMN_OPTION}.` : "";
-  return new WindbasisError(
-    shown.length > 0 && !unexplained ? "not-extremes" : "no-data",
-    `No column of wind speeds was found${held ? `: ${held}` : headings && ` among: ${headings}`}.${unexplained ? ` Nothing says what is in ${someOf(unknown, 8)}.` : ""}`,
-    `${advice ?? (shown[0] ? adviceFor(shown[0]) : DOWNLOAD)}${naming} ${EVIDENCE}`,
-    { setting: "column" },
-  );
+  const among = headings && ` among: ${headings}`;
+  const problem = `No column of wind speeds was found${held ? `: ${held}` : among}.`;
+  const download = advice ?? (shown[0] ? adviceFor(shown[0]) : DOWNLOAD);
+  if (unexplained)
+    return new WindbasisError(
+      "no-data",
+      `${problem} Nothing says what is in ${someOf(unknown, 8)}.`,
+      `${download} If you know one of those to be a wind speed, name it with ${COLUMN_OPTION}. ${EVIDENCE}`,
+      { setting: "column" },
+    );
+  return new WindbasisError(shown.length > 0 ? "not-extremes" : "no-data", problem, `${download} ${EVIDENCE}`, {
+    setting: "column",
+  });
 }
 
 export function rivalsError(rivals: readonly Speeds[], known: boolean): WindbasisError {

@@ -35,7 +35,7 @@ export interface Clues {
   /** Its heading, with whatever a group above it, a legend or a title adds. */
   heading: Heading;
   values: Values;
-  /** A title lent the heading its words. That is enough for a fit, but a design must confirm the averaging time. */
+  /** What is known of it comes from the table's title. That is enough for a fit, but a design must confirm the averaging time. */
   fromTitle?: boolean;
   /** The column that states each row's unit. */
   unitColumn?: Column;
@@ -43,7 +43,7 @@ export interface Clues {
   evidence: string[];
 }
 
-/** A column's role and the reasons for it. `speed` awaits the spacing of the rows, which says what kind it is. */
+/** A column's role and the reasons for it. A `speed` becomes a mean, a gust or an average once the rows' spacing is known. */
 export interface Finding extends Clues {
   role: Role | "speed";
   /** What it holds, in words that follow "holds". */
@@ -73,7 +73,7 @@ export interface Speeds extends Omit<SpeedColumn, "name"> {
   suffixes?: Format["suffixes"];
   /** Codes for no value, beside those of every table. */
   missing?: number[];
-  /** Only its heading's silence suggests that it holds maxima. */
+  /** It is taken to hold maxima only because its heading names no other statistic. */
   maximaAssumed?: boolean;
   /** Headed as a mean with no averaging time: once a day, that is the day's average. */
   headedAverage?: boolean;

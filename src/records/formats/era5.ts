@@ -22,7 +22,7 @@ const modelled = {
   unit: "m/s",
   averaging: 3600,
   averagingVaries: true,
-  caution: warn.modelData({ provider: "ERA5" }),
+  doubts: [warn.modelData({ provider: "ERA5" })],
 } as const;
 
 function fit(layout: Layout): Fitting {

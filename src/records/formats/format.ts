@@ -89,9 +89,7 @@ export interface SpeedColumn {
   /** A blank means "under the reporting threshold", not "missing". */
   blankIsCalm?: boolean;
   /** What every user of this column should know. */
-  caution?: Warning;
-  /** Further doubts about it. */
-  doubts?: Warning[];
+  doubts?: readonly Warning[];
 }
 
 /** A gust whose averaging time the provider does not state. Three seconds is the usual one. */

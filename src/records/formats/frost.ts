@@ -22,8 +22,8 @@ function describe(element: string): Omit<ElementSeries, "name" | "pick"> | undef
   if (gust) return HIGHEST_GUST;
   if (!statistics)
     return { meaning: "10-minute mean", statistic: "sample", averaging: 600, direction: "wind_from_direction" };
-  const caution = /^max\(wind_speed P\d/.test(element) ? warn.metNorwaySampling() : undefined;
-  return { meaning: "highest 10-minute mean", statistic: "maximum", averaging: 600, caution };
+  const doubts = /^max\(wind_speed P\d/.test(element) ? [warn.metNorwaySampling()] : [];
+  return { meaning: "highest 10-minute mean", statistic: "maximum", averaging: 600, doubts };
 }
 
 function distinct<Key extends keyof Entry>(entries: readonly Entry[], key: Key): Entry[Key][] {

@@ -29,7 +29,7 @@ export const gsod: Format = {
       averaging: 600,
       averagingVaries: true,
       unit: "kn",
-      caution: warn.gsodSampling(),
+      doubts: [warn.gsodSampling()],
     },
     {
       name: "GUST",

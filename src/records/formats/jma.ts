@@ -39,7 +39,7 @@ export const jma: Format = {
       meaning: "highest gust",
       statistic: "maximum",
       averaging: 3,
-      caution: warn.jmaGustChange(),
+      doubts: [warn.jmaGustChange()],
     }),
     column("平均風速", { meaning: "average over the day, month or year", statistic: "average" }),
   ],

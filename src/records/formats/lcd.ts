@@ -30,7 +30,7 @@ export const lcd: Format = {
     "Files with a LATITUDE column, whose temperatures are in °C, hold m/s; those with temperatures in °F hold mph.",
   ordered: true,
   speeds: [
-    { ...reportedMean, ...report, name: HOURLY_SPEED, averaging: 120, caution: warn.lcdSampling() },
+    { ...reportedMean, ...report, name: HOURLY_SPEED, averaging: 120, doubts: [warn.lcdSampling()] },
     {
       ...summary,
       name: /^daily ?sustained ?wind ?speed$/,

@@ -20,7 +20,7 @@ function column(layout: Layout | undefined, name: string, description: Omit<Spee
         warning: (rows) => warn.otherMeansLeftOut({ ...rows, kind: "a model's forecast" }),
       },
     ],
-    caution: layout && has(layout, cell) ? undefined : warn.meteostatFilling(),
+    doubts: layout && has(layout, cell) ? [] : [warn.meteostatFilling()],
     ...description,
   };
 }

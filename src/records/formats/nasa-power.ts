@@ -13,7 +13,7 @@ function speedsOf(hourly: boolean): (SpeedColumn & { name: string; direction?: s
     averaging: 3600,
     averagingVaries: true,
     unit: "m/s",
-    caution: warn.modelData({ provider: "NASA POWER" }),
+    doubts: [warn.modelData({ provider: "NASA POWER" })],
   } as const;
   const heights = [10, 50, 2];
   return [

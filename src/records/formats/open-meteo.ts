@@ -6,7 +6,7 @@ const modelled = {
   averaging: 3600,
   averagingVaries: true,
   direction: /^wind ?direction 10m( dominant)?$/,
-  caution: warn.modelData({ provider: "Open-Meteo" }),
+  doubts: [warn.modelData({ provider: "Open-Meteo" })],
 } satisfies Partial<SpeedColumn>;
 
 export const openMeteo: Format = {

@@ -26,8 +26,8 @@ function describe(heading: string): Omit<SpeedColumn, "name"> | undefined {
       direction: /^(vindretning|wind direction)$/,
     };
   if (/^(høyeste middelvind|(maximum|highest) mean wind speed)$/.test(name)) {
-    const caution = long ? warn.metNorwaySampling() : undefined;
-    return { meaning: "highest 10-minute mean", statistic: "maximum", averaging: 600, caution };
+    const doubts = long ? [warn.metNorwaySampling()] : [];
+    return { meaning: "highest 10-minute mean", statistic: "maximum", averaging: 600, doubts };
   }
   if (!/^((høyeste|kraftigste) vindkast|(maximum|highest) wind gust)$/.test(name)) return undefined;
   return HIGHEST_GUST;

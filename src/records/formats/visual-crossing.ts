@@ -2,7 +2,7 @@ import * as warn from "../../core/warnings/providers.js";
 import type { Format, SpeedColumn } from "./format.js";
 import { hasTimesOfDay } from "./tables.js";
 
-const common = { averagingVaries: true, direction: "winddir", caution: warn.blendedStations() };
+const common = { averagingVaries: true, direction: "winddir", doubts: [warn.blendedStations()] };
 
 /** A day's windspeed is the highest of its hours. */
 function speedsOf(hourly: boolean): SpeedColumn[] {
@@ -15,7 +15,7 @@ function speedsOf(hourly: boolean): SpeedColumn[] {
           meaning: "highest of the day's hourly speeds",
           statistic: "maximum",
           averaging: 120,
-          doubts: [warn.visualCrossingSampling()],
+          doubts: [...common.doubts, warn.visualCrossingSampling()],
         },
     // Gusts come from other sources than the means, and are often below them: `only` keeps the two from being compared.
     { ...common, name: "windgust", meaning: "highest gust", statistic: "maximum", averaging: 3, only: [] },

@@ -25,18 +25,24 @@ export function anotherTableError({ line, text }: { line: number; text: string }
   );
 }
 
+/** Whether a line's first cell is like the first row's, or like the start of that. A footer's is not. */
+function startsLikeData(text: string, lead: string, { columns }: Layout): boolean {
+  if (isComment(text) || lead === "") return false;
+  const usual = columns[0]!.sample[0] ?? "";
+  if (/^"?\d/.test(lead)) return /^\d/.test(usual) && !/\p{L}{4}/u.test(lead);
+  return usual.startsWith(lead.replace('"', ""));
+}
+
 /** A last line that stops short of the cells that every other row has, with no line end, was cut off. */
 export function refuseTruncated(text: string, line: number, layout: Layout): void {
-  const leading = layout.columns[0]!.sample[0] ?? "";
   const cells = layout.split(text);
-  const lead = cells?.[0] ?? text.trim();
-  const startsLikeData =
-    !isComment(text) &&
-    lead !== "" &&
-    (/^"?\d/.test(lead) ? /^\d/.test(leading) && !/\p{L}{4}/u.test(lead) : leading.startsWith(lead.replace('"', "")));
   const usual = layout.columns.findLastIndex(({ sample }) => sample.slice(0, -1).every((cell) => cell !== "")) + 1;
   const short = cells !== undefined && cells.length < usual;
-  if (line > layout.dataLine && startsLikeData && (short || hasOddQuotes(text))) {
+  if (
+    line > layout.dataLine &&
+    startsLikeData(text, cells?.[0] ?? text.trim(), layout) &&
+    (short || hasOddQuotes(text))
+  ) {
     throw new WindbasisError(
       "unreadable-file",
       `The file is truncated: it ends in the middle of a row, "${excerpt(text)}".`,

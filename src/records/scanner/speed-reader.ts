@@ -100,6 +100,7 @@ function fromComponents(u: Written, v: Written): Written {
   return { speed, verdict: u.verdict ?? v.verdict, direction: speed > 0 ? direction : Number.NaN };
 }
 
+/** A row's speed, once the provider's checks and its signs are applied to what is written. */
 function judge(
   written: Written,
   means: Check["means"],

@@ -65,8 +65,8 @@ export class Tally {
 
   period(number: string, time: number): void {
     const first = this.periods.get(number);
-    if (first === undefined ? number !== "" && this.periods.size < MOST_PERIODS : time < first)
-      this.periods.set(number, time);
+    const isNew = first === undefined && number !== "" && this.periods.size < MOST_PERIODS;
+    if (isNew || (first !== undefined && time < first)) this.periods.set(number, time);
   }
 
   refuseMostlyUnreadable(): void {

@@ -104,8 +104,8 @@ export function detectSeparator(lines: string[]): Separator {
 }
 
 /**
- * Tabs and spaces may be mixed, and single spaces may stand inside cells. The strictest of the three separators is
- * right under which the rows are as alike as they can be, and no cell holds several values.
+ * Chooses among tabs, runs of spaces and single spaces, which may be mixed in a file or stand inside its cells.
+ * It takes the strictest under which most rows have one shape, and no cell holds several values.
  */
 function amongBlanks(best: "\t" | "spaces", sample: string[], lines: string[]): Separator {
   const tabbed = best === "\t" && sample.every((line) => !/ /.test(line));
@@ -123,7 +123,10 @@ function amongBlanks(best: "\t" | "spaces", sample: string[], lines: string[]): 
   return headed && wide!.alike >= spaces!.alike ? "wide" : "spaces";
 }
 
-/** `25,3` on every line is one column only if the rest agrees: the header has one name, and neither side is years or counts up. */
+/**
+ * Whether lines such as `25,3` are one column with decimal commas. They are two columns if the header has two names,
+ * or if one side of the comma holds years or counts up.
+ */
 function isDecimalCommaList(sample: string[], lines: string[]): boolean {
   const value = /^\s*(\d{1,3})(?:,(\d+))?\s*$/;
   const pairs = sample.map((line) => value.exec(line)).filter((match) => match !== null);

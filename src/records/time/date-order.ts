@@ -24,8 +24,8 @@ function stepsBetween(times: readonly number[]): number[] | undefined {
 }
 
 /**
- * The one reading of some dates under which the rows are in order, or else evenly spaced. Days of one month and the
- * same day of several months are both, and then only many rows to a date show that they are days.
+ * The order of day and month under which the rows are in time order, or else evenly spaced, if only one is so.
+ * 01/01, 02/01, 03/01 pass both tests either way. They are then taken as days only if each date has many rows.
  */
 function orderOfRows(readings: Partial<Record<DateOrder, number[]>>, manyToADate: boolean): DateOrder | undefined {
   const all = (Object.entries(readings) as [DateOrder, number[]][]).map(([order, times]) => ({
@@ -50,7 +50,7 @@ function orderWithShortYears(stamps: readonly Stamp[], manyToADate: boolean): Da
   const possible = DATE_ORDERS.map(
     (order) => [order, stamps.map((stamp) => startOfDayIn(order, stamp))] as const,
   ).flatMap(([order, times]) => {
-    // A slip of the pen must not rule an order out.
+    // A few mistyped dates must not rule an order out.
     const valid = times.filter(Number.isFinite);
     return valid.length >= 0.9 * times.length ? [[order, valid] as const] : [];
   });
@@ -73,6 +73,7 @@ export function dayMonthOrder(given: DateOrder | undefined, column: Column): Day
   const settled = given ?? (short.length > 0 ? orderWithShortYears(short, manyToADate) : undefined);
   let order = settled;
   let provisional: { row: number; shift: number }[] = [];
+  // `slashes`: some date has no points between its numbers. `contradicted`: some date fits only the other order.
   let [row, slashes, contradicted] = [0, false, false];
   const ambiguity = (problem: string): WindbasisError =>
     new WindbasisError("ambiguous", problem, "Give --date-order dmy, mdy or ymd (station.dateOrder in a project).", {

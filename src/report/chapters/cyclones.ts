@@ -2,7 +2,7 @@ import { describeLocation } from "../../core/location.js";
 import { count, fixed, percent, significant } from "../../core/text.js";
 import { FEWEST_PEAKS, LEAST_GRADIENT_WIND } from "../../cyclones/calibration.js";
 import { REACH } from "../../cyclones/passage.js";
-import { USUAL_DRAWING } from "../../cyclones/shifted-tracks.js";
+import { USUAL_COPY_SETTINGS } from "../../cyclones/shifted-tracks.js";
 import { INFLOW_ANGLE, RADIUS_LAWS } from "../../cyclones/wind-field.js";
 import { estimatorNamed } from "../../extremes/fit.js";
 import type { StationCyclones } from "../../hazard/station-cyclones.js";
@@ -52,7 +52,7 @@ function method({ model, crossCheck }: TyphoonStudy): Text[] {
   const { copies, modelError, radiusLaw, surfaceRatioError } = model;
   const errors =
     surfaceRatioError > 0 ? `, and for an error of ${percent(surfaceRatioError, 1)} in the measured surface ratio` : "";
-  const shifted = `Each storm is copied ${copies} times. A copy is moved sideways by a random distance with a standard deviation of ${USUAL_DRAWING.shift} km. Its radius and its peak are scattered too, with standard deviations of ${RADIUS_LAWS[radiusLaw].scatter} and ${modelError} in their logarithms. The speeds follow from ranking the peaks of all the copies. The confidence interval allows for the chance of which storms came, by resampling whole years${errors}. It does not allow for errors in the assumptions below.`;
+  const shifted = `Each storm is copied ${copies} times. A copy is moved sideways by a random distance with a standard deviation of ${USUAL_COPY_SETTINGS.shift} km. Its radius and its peak are scattered too, with standard deviations of ${RADIUS_LAWS[radiusLaw].scatter} and ${modelError} in their logarithms. The speeds follow from ranking the peaks of all the copies. The confidence interval allows for the chance of which storms came, by resampling whole years${errors}. It does not allow for errors in the assumptions below.`;
   if (!crossCheck) return [shifted];
   const { rate, depth, speed, heading: course, distance } = crossCheck.distributions;
   return [

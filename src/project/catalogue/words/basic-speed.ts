@@ -1,6 +1,6 @@
 import { CODES } from "../../../codes/index.js";
 import { Rule } from "../../../core/settings.js";
-import { USUAL_DRAWING } from "../../../cyclones/shifted-tracks.js";
+import { USUAL_COPY_SETTINGS } from "../../../cyclones/shifted-tracks.js";
 import { DEFAULT_AGENCY } from "../../../cyclones/track.js";
 import { DEFAULT_SURFACE_RATIO } from "../../../cyclones/wind-field.js";
 import { DEFAULT_METHOD, ESTIMATORS } from "../../../extremes/estimators/index.js";
@@ -189,7 +189,7 @@ export const TYPHOON: WordTable = {
   ),
   modelError: words("Model error", "How widely true peak speeds scatter about the modelled ones. Write 10 % as 0.1.", {
     title: "Scatter of the typhoon model's peak speeds",
-    default: USUAL_DRAWING.modelError,
+    default: USUAL_COPY_SETTINGS.modelError,
     share: true,
   }),
   radiusLaw: words("Size of the storms", "The formula for the radius of a storm's strongest wind.", {
@@ -199,7 +199,7 @@ export const TYPHOON: WordTable = {
   }),
   seed: words("Seed", "Starts the random numbers. The same seed gives the same result.", {
     title: "Seed of the simulation's random numbers",
-    default: USUAL_DRAWING.seed,
+    default: USUAL_COPY_SETTINGS.seed,
   }),
   governs: words("What governs", "Any choice but the highest can lower the speeds, and needs a reason.", {
     title: "Source of wind that governs",

@@ -1,5 +1,5 @@
 import { excerpt } from "../../../core/text.js";
-import { type DecimalMark, decimalMarkOf } from "../../../project/stay-table/numbers.js";
+import { type DecimalMark, decimalMarkOf } from "../../../project/tables/numbers.js";
 import { isSummary } from "../../../records/columns/heading.js";
 import { factorOf, keyHeaded, type Target } from "./columns.js";
 import { type Cell, holdsNumbers, isEmptyCell, valueIn } from "./values.js";

@@ -2,7 +2,7 @@ import { SPAN_PATTERN } from "../../../core/calendar.js";
 import { WindbasisError } from "../../../core/errors.js";
 import { checkRange } from "../../../core/ranges.js";
 import type { Choice, Shape } from "../../../project/catalogue/setting.js";
-import { type DecimalMark, numberWith } from "../../../project/stay-table/numbers.js";
+import { type DecimalMark, numberWith } from "../../../project/tables/numbers.js";
 import { plainText } from "../../../records/table/cells.js";
 
 /** What a cell means, or why it cannot be taken. */

@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { count } from "../../../core/text.js";
 import { keysIn } from "../../../project/catalogue/index.js";
 import type { Setting, Shape } from "../../../project/catalogue/setting.js";
-import type { DecimalMark } from "../../../project/stay-table/numbers.js";
+import type { DecimalMark } from "../../../project/tables/numbers.js";
 import { labelWithUnit } from "../../form/layout.js";
 import { pastedColumn, pastedRows } from "../../form/paste/cells.js";
 import { type Target, targetsOf } from "../../form/paste/columns.js";
