@@ -11,7 +11,7 @@ import { CATALOGUE, settingAt } from "../src/project/catalogue/index.js";
 import { command, runScript } from "./support/command.js";
 import { blocksOf, commandsOf, PAGES, setOf, textOf, tokensOf } from "./support/manual.js";
 import { EXAMPLE_FILES, exampleFolder, fillIn } from "./support/manual-files.js";
-import { dailyTable, projectText, ROOT, rayleigh, study } from "./support/records.js";
+import { dailyTable, projectText, ROOT, rayleigh } from "./support/records.js";
 
 const everyBlock = (language) => PAGES.flatMap((page) => blocksOf(page, language).map((code) => [page, code]));
 const everyCodeSpan = () => PAGES.flatMap((page) => tokensOf(page, "codespan").map(({ text }) => ({ page, text })));
@@ -72,7 +72,10 @@ test.each(everyBlock("yaml"))("the settings of %s make a design (%#)", async (_,
   const needsNoStation = settings.basicSpeed?.given || settings.stations;
   const project = { ...BASE, ...settings, station: needsNoStation ? undefined : { ...BASE.station, ...station } };
   const record = station.history || station.exclude ? LONG_RECORD : EXAMPLE_FILES["station.csv"];
-  expect((await study(stringify(project), { ...EXAMPLE_FILES, "r.csv": record })).speeds.u10).toBeGreaterThan(5);
+  const files = { ...EXAMPLE_FILES, "r.csv": record };
+  const open = (name) => ({ name, content: files[name] ?? textOf(name) });
+  const { speeds } = await library.runStudy({ name: "project.yaml", content: stringify(project) }, open);
+  expect(speeds.u10).toBeGreaterThan(5);
 });
 
 test.each(Object.keys(GENERATED))("%s is as `npm run reference` writes it", (page) => {
