@@ -83,7 +83,12 @@ export function offerOf(remedy: Remedy, read: ReadSetting): Offer | undefined {
     if (!division) return undefined;
     const { changes, earlier } = division;
     const said = `A period now ends with ${remedy.from - 1}. Say how the station measured until then.`;
-    return { label: `Add a period before ${remedy.from}`, changes, said, reveal: [...earlier, "height"] };
+    return {
+      label: `${changes.length > 0 ? "Add a period" : "Go to the period"} before ${remedy.from}`,
+      changes,
+      said,
+      reveal: [...earlier, "height"],
+    };
   }
   const { kind: action, station: _, ...span } = remedy;
   return {

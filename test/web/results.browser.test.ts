@@ -22,7 +22,7 @@ const sample = (path) => readFileSync(join(ROOT, "sample-records", path));
 /** Synthetic days whose speeds fall by a third in 2001, with one that stands far out in 2009. */
 function steppedRecord() {
   const speed = rayleigh(5, 6);
-  const on = (day) => (day === "2009-03-14" ? 42 : ((day < "2001" ? 1.5 : 1) * speed()).toFixed(1));
+  const on = (day) => (day === "2009-03-14" ? 52 : ((day < "2001" ? 1.5 : 1) * speed()).toFixed(1));
   return { "project.yaml": projectText(BRIEF), "r.csv": dailyTable("1989-01-01", "2014-12-31", on) };
 }
 
@@ -77,7 +77,7 @@ test("the keyboard leads to any year's maximum and the days around it, where it 
   await page.locator('#annual-maxima .spot[tabindex="0"]').focus();
   for (const key of ["End", ...Array(5).fill("ArrowLeft"), "Enter"]) await page.keyboard.press(key);
   const plot = page.getByAltText("The days around 2009-03-14");
-  expect(decodeURIComponent(await plot.getAttribute("src"))).toMatch(/2009-03-14.*42.0 m\/s/s);
+  expect(decodeURIComponent(await plot.getAttribute("src"))).toMatch(/2009-03-14.*52.0 m\/s/s);
   await field("Reason").fill("A known storm");
   await page.keyboard.press("Enter");
   await button("Keep it").press("Enter");
@@ -121,6 +121,9 @@ test("the typhoon sample shows its progress, can be cancelled without loss, and 
   await button("Calculate again").press("Enter");
   const shown = await text("#speeds");
   expect(await page.locator("#cyclone-tracks, #cyclone-hazard").count()).toBe(2);
+  // The fit is to storms, of which only each year's highest can be opened.
+  expect(await page.locator('#gumbel-plot .spot[aria-disabled="false"]').count()).toBeGreaterThan(10);
+  expect(await page.locator('#gumbel-plot .spot[aria-disabled="true"]').count()).toBeGreaterThan(0);
   const { elements, project } = await expectAsCommand(bench);
   expect(shown).toContain(elements[0].ud.toFixed(1));
   expect(project).toEqual(parse(String(sample("typhoon/project.yaml"))));
@@ -164,13 +167,16 @@ test("dropped tracks, a grid, modes and a logo are recognised, ask for what they
 });
 
 test("the flutter sample is offered, and gives its flutter speed and plots", async () => {
-  const { page, button, text, download } = await workbench(browser);
+  const { page, button, fill, text, download } = await workbench(browser);
   await page.locator("li", { hasText: "flutter" }).getByRole("button").first().click();
   const shown = await text("#structure");
   expect(shown).toContain(JSON.parse(await download("speeds.json")).dynamics.flutter.speed.toFixed(1));
   expect(await page.locator("#flutter, #buffeting").count()).toBe(2);
+
+  await fill({ "Height, deck (m)": "60" });
   await button("New").click();
-  await button("Choose files…").waitFor();
+  await button("Discard the changes").click();
+  await page.getByText("Or try a sample").waitFor();
 });
 
 test("a pinned result stands beside the next, with what was changed, and can be gone back to", async () => {

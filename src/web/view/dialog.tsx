@@ -40,7 +40,7 @@ export function Dialog({
     <dialog
       ref={dialog}
       class={wide ? "wide" : undefined}
-      onClose={() => onClose(dialog.current!.returnValue !== "")}
+      onClose={({ currentTarget }) => onClose(currentTarget.returnValue !== "")}
       aria-label={title}
     >
       <form method="dialog" onSubmit={submit}>

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { ARCHIVES, type Workspace } from "../engine/evaluation.js";
 import { Cancelled, save, useEngine } from "../engine-client.js";
@@ -34,10 +34,12 @@ interface DownloadsProps {
   /** Is told what is being prepared, and then that nothing is. */
   onWork(task: string | undefined): void;
   onArchived(workspace: Workspace): void;
+  /** Further buttons, which stand beside the chief ones. */
+  children: ComponentChildren;
 }
 
 /** Each output is made from the settings as they are now, whether or not the page shows their speeds yet. */
-export function Downloads({ workspace, onWork, onArchived }: DownloadsProps): JSX.Element {
+export function Downloads({ workspace, onWork, onArchived, children }: DownloadsProps): JSX.Element {
   const engine = useEngine();
   const [failure, setFailure] = useState("");
   const make = async (name: string, use: (content: string | Uint8Array) => unknown): Promise<void> => {
@@ -64,6 +66,7 @@ export function Downloads({ workspace, onWork, onArchived }: DownloadsProps): JS
         <button type="button" onClick={download("check.xlsx")}>
           Workbook for checking
         </button>
+        {children}
       </div>
       <div class="buttons">
         {Object.entries(OUTPUTS).map(([name, label]) => (

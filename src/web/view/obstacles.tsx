@@ -1,19 +1,15 @@
 import type { JSX } from "preact";
 import { settingAt } from "../../project/catalogue/index.js";
-import type { Evaluation } from "../engine/evaluation.js";
-import { isOnlyUnfilled } from "../form/needs.js";
 import { useProject } from "./form/editing.js";
 import { isPreviewed } from "./preview/record-preview.js";
 
 const MOST_FAULTS = 10;
 
 /** Why there are no speeds: first what is wrong, then what is only not filled in. */
-export function Obstacles({ evaluation }: { evaluation: Evaluation }): JSX.Element {
+export function Obstacles(): JSX.Element {
   const editing = useProject();
-  const { read, reveal, unfilled } = editing;
-  const faults = evaluation.problems.filter(
-    (problem) => !isOnlyUnfilled(read, problem, unfilled) && !isPreviewed(editing, problem),
-  );
+  const { reveal, unfilled, refusals } = editing;
+  const faults = refusals.filter((problem) => !isPreviewed(editing, problem));
   return (
     <>
       {faults.length > 0 && (

@@ -74,11 +74,9 @@ function Differences({ comparison: { changes, pairs, warnings } }: { comparison:
           {changes.map(({ title, pinned, now }) => (
             <tr>
               <th scope="row">{title}</th>
-              <td class="numeric">{pinned}</td>
-              <td class="numeric">
-                <strong>{now}</strong>
+              <td class="numeric" colSpan={3}>
+                {pinned} → <strong>{now}</strong>
               </td>
-              <td />
             </tr>
           ))}
           {pairs.map((pair, i) => (

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { fixed } from "../../core/text.js";
 import type { ShownUnit } from "../../core/units.js";
+import type { AnnualMaximum } from "../../extremes/annual-maxima.js";
 import type { Spot } from "../../report/plots/theme.js";
 import { alsoAs } from "../../report/wording.js";
 import type { Plot } from "../engine/evaluation.js";
@@ -10,6 +11,8 @@ import { svgAddress } from "../engine-client.js";
 interface PlotProps {
   plot: Plot;
   alsoIn: ShownUnit | undefined;
+  /** A plot of storms has other points too, which can only be pointed at. */
+  maxima: readonly AnnualMaximum[];
   onYear(year: number): void;
 }
 
@@ -25,6 +28,7 @@ const MOVES: Record<string, (from: number, last: number) => number> = {
 export function PlotView({
   plot: { name, caption, svg, width, height, spots: all },
   alsoIn,
+  maxima,
   onYear,
 }: PlotProps): JSX.Element {
   const address = useMemo(() => svgAddress(svg), [svg]);
@@ -37,6 +41,7 @@ export function PlotView({
     top: `${(100 * y) / height}%`,
   });
   const describe = ({ time, speed }: Spot): string => `${time}: ${fixed(speed)} m/s${alsoAs(speed, alsoIn)}`;
+  const isMaximum = (spot: Spot): boolean => maxima.some(({ year, time }) => year === spot.year && time === spot.time);
   const move = (event: JSX.TargetedKeyboardEvent<HTMLElement>, from: number): void => {
     const to = MOVES[event.key]?.(from, spots.length - 1);
     if (to === undefined) return;
@@ -62,13 +67,17 @@ export function PlotView({
             }}
             onBlur={() => setPointedAt(undefined)}
             onKeyDown={(event) => move(event, i)}
-            onClick={() => onYear(spot.year)}
+            aria-disabled={!isMaximum(spot)}
+            onClick={() => isMaximum(spot) && onYear(spot.year)}
           />
         ))}
         {pointed && (
           <div role="tooltip" style={{ ...place(pointed), translate: `${(-100 * pointed.x) / width}% -130%` }}>
             {describe(pointed)}
-            <small>Click or press Enter to look at it; ← → for the others</small>
+            <small>
+              {isMaximum(pointed) ? "Click or press Enter to look at it" : "Not the highest of its year"}; ← → for the
+              others
+            </small>
           </div>
         )}
       </div>

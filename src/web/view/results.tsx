@@ -72,7 +72,7 @@ export function Results(props: ResultsProps): JSX.Element {
       <RecordPreview />
       {evaluation && (
         <div class="outcome" data-stale={stale}>
-          {!design && <Obstacles evaluation={evaluation} />}
+          {!design && <Obstacles />}
           {pin && (
             <Pinned
               pinned={pin.summary}
@@ -82,17 +82,18 @@ export function Results(props: ResultsProps): JSX.Element {
               onUnpin={fromTop(() => setPin(undefined))}
             />
           )}
-          {design && !pin && (
-            <button type="button" class="pin" onClick={pinThis}>
-              Pin this result
-            </button>
-          )}
           {design && (
             <>
               <section id="speeds">
                 <Blocks blocks={design.speeds} />
               </section>
-              <Downloads workspace={workspace} onWork={setPreparing} onArchived={onArchived} />
+              <Downloads workspace={workspace} onWork={setPreparing} onArchived={onArchived}>
+                {!pin && (
+                  <button type="button" class="pin" onClick={pinThis}>
+                    Pin this result
+                  </button>
+                )}
+              </Downloads>
             </>
           )}
           {!design && record}
@@ -107,7 +108,7 @@ export function Results(props: ResultsProps): JSX.Element {
           )}
           <div data-stale={stalePlots && !stale}>
             {plots.map((plot) => (
-              <PlotView key={plot.name} plot={plot} alsoIn={alsoIn} onYear={setYear} />
+              <PlotView key={plot.name} plot={plot} alsoIn={alsoIn} maxima={station?.maxima ?? []} onYear={setYear} />
             ))}
           </div>
           {design && (

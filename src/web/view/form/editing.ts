@@ -29,6 +29,8 @@ export interface Editing {
   attach(changes: readonly Change[], files: readonly File[]): void;
   rewrite(change: (text: string) => string): void;
   problems: readonly Problem[];
+  /** Those that say more than that a field is not filled in. */
+  refusals: readonly Problem[];
   faults: readonly Fault[];
   unfilled: readonly Unfilled[];
   station?: StationView;
@@ -62,17 +64,22 @@ export function useEditing({ workspace: { text, files }, evaluation, onChange, o
     const read = settings ?? ((): undefined => undefined);
     const { problems = [], station } = evaluation ?? {};
     const unfilled = settings ? unfilledFields(read, station?.record, problems) : [];
-    const faults = problems.flatMap((problem) => {
-      const path = isOnlyUnfilled(read, problem, unfilled) ? undefined : placeOf(read, problem);
-      return path ? { path, brief: problem.brief } : [];
-    });
-    return { read, isReadable: settings !== undefined, problems, station, unfilled, faults };
+    return { read, isReadable: settings !== undefined, problems, station, unfilled };
   }, [text, evaluation]);
+  // Judged by the text that was evaluated: a field that has been filled in since is not thereby refused.
+  const refusals = useMemo(
+    () => understood.problems.filter((problem) => !isOnlyUnfilled(understood.read, problem, understood.unfilled)),
+    [evaluation],
+  );
+  const faults = refusals.flatMap((problem) => {
+    const path = placeOf(understood.read, problem);
+    return path ? { path, brief: problem.brief } : [];
+  });
 
   const edit: Editing["edit"] = (changes, said) =>
     onChange((old) => ({ ...old, text: withSettings(old.text, changes) }), said);
   return {
-    ...{ ...understood, text, files, edit, wanted, preview, previewed, previews },
+    ...{ ...understood, refusals, faults, text, files, edit, wanted, preview, previewed, previews },
     write: (path, value) => edit([[path, value]]),
     attach: (changes, added) =>
       added.length > 0
