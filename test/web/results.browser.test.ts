@@ -48,7 +48,7 @@ test("a warning's remedies change the project by keyboard, and give the command'
   expect(await focused(page)).toBe("doubts");
 
   await button("Start from 2001").press("Enter");
-  expect(await text("#record")).toContain("14 annual maxima from 2001");
+  expect(await text("#record")).toContain("14 usable annual maxima, from 2001");
   await button("Undo").press("Enter");
   await settled();
 
@@ -88,10 +88,16 @@ test("the keyboard leads to any year's maximum and the days around it, where it 
   await page.getByAltText(/^The days around 1994/).waitFor();
   await field("Reason").fill("Mast rebuilt");
   await button("Exclude the year").press("Enter");
-  expect(await text("#record")).toContain("25 annual maxima");
+  expect(await text("#record")).toContain("25 usable annual maxima");
   await button("Look at 1994").press("Enter");
   await button("Restore").press("Enter");
-  expect(await text("#record")).toContain("26 annual maxima");
+  expect(await text("#record")).toContain("26 usable annual maxima");
+
+  // Among storms, only each year's highest can be opened.
+  await bench.fill({ Method: "ximis" });
+  const points = (closed) => page.locator(`#gumbel-plot .spot[aria-disabled="${closed}"]`).count();
+  expect(await points(false)).toBeLessThanOrEqual(26);
+  expect(Math.min(await points(false), await points(true))).toBeGreaterThan(10);
 });
 
 test("the typhoon sample shows its progress, can be cancelled without loss, and gives the command's speeds", async () => {
@@ -121,9 +127,6 @@ test("the typhoon sample shows its progress, can be cancelled without loss, and 
   await button("Calculate again").press("Enter");
   const shown = await text("#speeds");
   expect(await page.locator("#cyclone-tracks, #cyclone-hazard").count()).toBe(2);
-  // The fit is to storms, of which only each year's highest can be opened.
-  expect(await page.locator('#gumbel-plot .spot[aria-disabled="false"]').count()).toBeGreaterThan(10);
-  expect(await page.locator('#gumbel-plot .spot[aria-disabled="true"]').count()).toBeGreaterThan(0);
   const { elements, project } = await expectAsCommand(bench);
   expect(shown).toContain(elements[0].ud.toFixed(1));
   expect(project).toEqual(parse(String(sample("typhoon/project.yaml"))));

@@ -43,7 +43,9 @@ test("a Shift_JIS record goes to a design, whose downloads are the command's", a
   const { page, open, fill, text, button, field, download } = await workbench(browser);
   const record = jmaFile("酒田");
   await open({ "data.csv": record });
-  expect(await text("#record")).toMatch(/shift_jis.*酒田.*最大風速.*10min, from the file.*10 annual maxima/);
+  expect(await text("#record")).toMatch(
+    /shift_jis.*酒田.*最大風速.*10 minutes, from the file.*10 usable annual maxima/,
+  );
   expect(await text()).toContain("Still needed");
   await fill({ ...SITE, "Duration (years)": "3", "Also show speeds in": "kn" });
   // E1 at 17.645 m is 1.09 over terrain II and 1.29 over terrain I (FKT Table 2.7).
@@ -59,7 +61,7 @@ test("a Shift_JIS record goes to a design, whose downloads are the command's", a
   await button("Exclude the year").click();
   await field("Reason").fill("Mast rebuilt");
   await button("Exclude the year").click();
-  expect(await text("#speeds")).toContain("on 9 annual maxima");
+  expect(await text("#record")).toContain("9 usable annual maxima");
 
   const folder = scratch({ "data.csv": record, "project.yaml": await download("Save project") });
   expect(windbasis("design project.yaml --out out", { cwd: folder }).status).toBe(0);
@@ -77,9 +79,9 @@ test("a Shift_JIS record goes to a design, whose downloads are the command's", a
   await button("Years, exclusions and format").click();
   await button("Exclusions").click();
   await button("Remove exclusion 1").click();
-  expect(await text("#speeds")).toContain("on 10 annual maxima");
+  expect(await text("#record")).toContain("10 usable annual maxima");
   await fill({ "Speed column": "最大瞬間風速" });
-  expect(await text("#record")).toContain("3s, from the file");
+  expect(await text("#record")).toContain("3 seconds, from the file");
 });
 
 test("a sample gives its source's speeds at one click, and follows the terrain", async () => {
@@ -106,7 +108,7 @@ test("a pasted column is fitted, and a year is excluded by keyboard alone", asyn
   await page.keyboard.type("Another instrument");
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
-  expect(await text("#speeds")).toContain("on 19 annual maxima");
+  expect(await text("#record")).toContain("19 usable annual maxima");
   expect(
     await page
       .locator("input, select, textarea")
@@ -146,7 +148,8 @@ test("a project opened again waits for its record, and loses nothing to the form
   await open({ "other.csv": annualTable(LECTURE) });
   expect(await text()).toMatch(/Still needed.*Anemometer height/);
   await button("Undo").click();
-  expect(await text("#speeds")).toContain("on 20 annual maxima");
+  expect(await text("#speeds")).toContain("deck 17.645");
+  expect(await text("#record")).toContain("20 usable annual maxima");
 });
 
 test("a file that does not belong can be removed from a record", async () => {
@@ -155,14 +158,14 @@ test("a file that does not belong can be removed from a record", async () => {
   await page.getByText(/^Your help is needed/).waitFor();
   expect(await text("#preview")).toContain("How notes.txt is read");
   await button("Remove notes.txt").click();
-  expect(await text("#record")).toContain("20 annual maxima");
+  expect(await text("#record")).toContain("20 usable annual maxima");
 });
 
 test("hostile text stays text on the page and in every download", async () => {
   const { page, open, fill, text, download, button } = await workbench(browser);
   await open({ [`${HOSTILE}.csv`]: jmaFile(HOSTILE) });
   await fill({ ...SITE, "Station name": HOSTILE, "Project title": HOSTILE });
-  expect(await text("#speeds")).toContain(`The record of ${HOSTILE} gives`);
+  expect(await text("#speeds")).toContain(HOSTILE);
   expect(await text("#record")).toContain(`station ${HOSTILE}`);
   expect(String(await download("HTML"))).not.toContain("<img");
   expect(strFromU8(unzipSync(await download("Memo for Word"))["word/document.xml"])).toContain(

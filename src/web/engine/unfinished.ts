@@ -13,6 +13,7 @@ import { PROJECT_NAME, type Problem } from "./evaluation.js";
 /** Remedies name the command's options, which are settings here. */
 export function withoutFlags(text: string): string {
   return text
+    .replace(/ \([^()]* in a project\)/g, "")
     .replace(/(?<= )--([a-z]+(?:-[a-z]+)*)/g, (_, option: string) => `the ${option.replaceAll("-", " ")} setting`)
     .replace(/\b(the|its|a) the /g, "$1 ");
 }
