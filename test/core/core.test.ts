@@ -9,6 +9,11 @@ import { unitNamedIn } from "../../src/core/units.js";
 import { exceedanceChance, returnPeriodFor, VERSION } from "../../src/index.js";
 
 describe("risk", () => {
+  test("a value that a caller leaves out is refused, and gives no NaN", () => {
+    for (const incomplete of [() => exceedanceChance(50), () => exceedanceChance(), () => returnPeriodFor(2)])
+      expect(incomplete).toThrow(expect.objectContaining({ code: "invalid-setting" }));
+  });
+
   // Fujino, Kimura and Tanaka (2012), §4.3; their 18.9 for 4 years is a misprint.
   test.each([
     [5, 0.8, 22.9],

@@ -36,6 +36,12 @@ describe("a record", () => {
     expect(codes(record)).toContain("unreadable-row");
     expect((await under("UTC+9,10 m,true")).info.files[0].unreadable).toBe(0);
   });
+
+  test("counts such a row where there are no headings too, but not a title", async () => {
+    const rows = years(1985, 20, (year, speed) => `${year},${speed}`);
+    const unreadable = async (first) => (await read(`${first}\n${rows}`, { unit: "m/s" })).info.files[0].unreadable;
+    expect([await unreadable("c. 1984,45"), await unreadable("Station 12 since 1985")]).toEqual([1, 0]);
+  });
 });
 
 describe("a list of storms", () => {

@@ -81,11 +81,10 @@ export class Scanner {
     return true;
   }
 
-  /** A first row may be so damaged that it passes for a second row of headings. */
+  /** A first row may be so damaged that it passes for a second row of headings, or for a title where there are none. */
   private isLostReading(text: string, line: number): boolean {
     const { layout, format, across, time, speeds } = this.plan;
-    if (format || across || layout.headerLine === undefined || line <= layout.headerLine || isComment(text))
-      return false;
+    if (format || across || line <= (layout.headerLine ?? 0) || isComment(text)) return false;
     return isDamagedReading(layout.split(text) ?? [], time.columns, speeds.column);
   }
 

@@ -38,7 +38,7 @@ const BEGINS_WITH_A_NUMBER = /^[<>~≥≤]? ?\d/;
 /** Such as the "10 m" or "3 s" of a second row of headings. */
 const HEIGHT_OR_DURATION = /^[\d.,]+[ -]?(?:k?m|ft|s|sec|min|h)\b/i;
 
-/** For a line between the header and the data: whether it is a damaged reading, such as "c. 1980, 45 est". */
+/** For a line just above the data: whether it is a damaged reading, such as "c. 1980, 45 est". */
 export function isDamagedReading(cells: readonly string[], time: readonly Column[], speed: Column): boolean {
   const written = cells[speed.index] ?? "";
   const hasTime = time.some(({ index }) => /\d/.test(cells[index] ?? ""));
