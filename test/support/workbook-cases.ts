@@ -119,6 +119,7 @@ const LOADS = [
 const PART_BUILT = {
   stages: [{ name: "works", years: 2, freeStanding: true, heights: [{ element: "tower", towerHeight: 60 }] }],
 };
+const MODES = { verticalFrequency: 0.2, torsionalFrequency: 0.5 };
 const WINTER = { name: "winter", months: [12, 1, 2], rule: "season" };
 const TYPHOON = { typhoon: { tracks: ["tracks.txt"] }, site: { terrain: "II", location: [26, 128] } };
 const HILL = { shape: "ridge", height: 80, upwindLength: 400, downwindLength: 300, distance: 40 };
@@ -268,8 +269,8 @@ export const CASES = [
       },
       erection: {
         stages: [
-          { name: "works", years: 2, deck: { loadedDepth: 4 } },
-          { name: "paving", years: 1, deck: { mass: 30000 } },
+          { name: "works", years: 2, deck: { ...MODES, loadedDepth: 4 } },
+          { name: "paving", years: 1, deck: MODES },
         ],
       },
     }),
