@@ -24,7 +24,8 @@ describe("LibreOffice calculates the program's values", () => {
   const folders = readdirSync(SAMPLES, { withFileTypes: true }).filter((entry) => entry.isDirectory());
   const generated = [
     ...fc.sample(projects(), { seed: 18, numRuns: 16 }),
-    ...fc.sample(fc.tuple(projects(), cyclones), { seed: 18, numRuns: 14 })
+    ...fc
+      .sample(fc.tuple(projects(), cyclones), { seed: 18, numRuns: 14 })
       // A station with its own exponent cannot stand beside best tracks.
       .filter(([project]) => !JSON.stringify(project).includes("alpha"))
       .map((pair) => withTracks(...pair)),

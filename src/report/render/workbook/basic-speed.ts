@@ -7,7 +7,7 @@ import type { SpeedsDocument } from "../../../study/results.js";
 import type { SourceWorking, Workings } from "../../../study/workings.js";
 import { type Cell, type Guard, unchanged } from "./checks.js";
 import { addGiven } from "./given-speed.js";
-import { calculate, constant, inputOn, Scope } from "./scope.js";
+import { calculate, inputOn, Scope } from "./scope.js";
 import type { StationCells } from "./station.js";
 import { WorkingSheet } from "./working-sheet.js";
 
@@ -52,7 +52,7 @@ function addChain(shared: Scope, fitted: Cell, { admitted, chain }: SourceWorkin
   const [product, rounded] = chain.filter(({ kind }) => kind === "formula");
   const derived = scope.step(product!);
   const multiples = (symbol: string, value: number): Cell => {
-    const line = { symbol, value, label: "Number of steps", formula: "U_derived / step, rounded up" };
+    const line = { symbol, value, label: "Number of steps", formula: "U_derived / ΔU, rounded up" };
     // The allowance is the program's: 30 × 1.1 must not round up to 34.
     return scope.sheet.calculated(line, { text: `ROUNDUP(${derived.text}/${scope.find("ΔU").text}-1E-9,0)`, value });
   };
@@ -138,7 +138,7 @@ export function addBasicSpeed(speeds: SpeedsDocument, workings: Workings, fitted
     sheet.heading(capitalised(tracks.source.name));
     const speed = new Scope(sheet, { y_T: variate }).found(tracks.source.steps, simulated);
     // The simulation is made at the site, so a ratio under 1 does not lower it.
-    const ratio = calculate("max(one, ratio)", { one: constant(1), ratio: shared.find("k_r") as Cell });
+    const ratio = calculate("max(1, ratio)", { ratio: shared.find("k_r") as Cell });
     sources.push(addChain(shared.inner({ k_r: ratio }), speed, tracks.source));
   }
 

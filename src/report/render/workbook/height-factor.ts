@@ -33,10 +33,10 @@ function byPowerLaw(sheet: WorkingSheet, site: Site): HeightFactor {
 }
 
 /** The formula's step, and its value at any height. */
-function terrainFormula(sheet: WorkingSheet, site: Site): { step: Step; at(z: Cell): Operand } {
+function terrainFormula(sheet: WorkingSheet, site: Site, use = ""): { step: Step; at(z: Cell): Operand } {
   const { baseHeight, gradientHeight, alpha } = TERRAIN_PROFILES[site.terrain as ProfiledTerrain];
   const [step] = heightFactorSteps({ ...site, profile: "formula" }, TABLE_TOP) as [Step];
-  const about = { formula: `terrain ${site.terrain}`, unit: "m" };
+  const about = { formula: `terrain ${site.terrain}${use}`, unit: "m" };
   const z_b = sheet.input(
     { ...about, label: "Height below which the speed is constant", symbol: "z_b", value: baseHeight },
     RANGES.height,
@@ -57,7 +57,10 @@ function byTable(sheet: WorkingSheet, site: Site, tables: Sheet): HeightFactor {
   const bands = E1_TABLE.map(([top]) => [top, lookUp(E1_TABLE, terrain, top).value] as const);
   const headers = ["Height up to, m", "Height and terrain factor"] as const;
   const read = lazy(() => addBands(tables, `Height and terrain factor, terrain ${terrain}`, headers, bands));
-  const above = profileAt(site, 2 * TABLE_TOP) === "table" ? undefined : terrainFormula(sheet, site);
+  const above =
+    profileAt(site, 2 * TABLE_TOP) === "table"
+      ? undefined
+      : terrainFormula(sheet, site, `, for heights above ${TABLE_TOP} m`);
   return (z, step) => {
     // As in the program, a height on a band's edge must not slip into the next band by a rounding error.
     const height = { text: `ROUND(${z.text},9)`, value: Number(z.value.toFixed(9)) };

@@ -28,7 +28,11 @@ function describeCase({ direction, designOf }: LoadCase): string {
 function addDragArea({ scope, guards }: Sizes, step: Step, written: Set<string>): void {
   if (written.has(step.symbol)) return;
   written.add(step.symbol);
-  const along = inputOn(scope.sheet, { label: "Drag coefficient, along the bridge" }, RANGES.drag);
+  const along = inputOn(
+    scope.sheet,
+    { label: "Drag coefficient, along the bridge", formula: "the standard's, unless one is given" },
+    RANGES.drag,
+  );
   const own = scope.inner(step.symbol === "A_along" ? { C_D: along } : {});
   scope.bind(step.symbol, own.step({ ...step, formula: step.expression! }, guards));
 }

@@ -27,7 +27,7 @@ function counted({ sheet, column }: Checked, verdicts: readonly string[]): Entry
 function addTallies(summary: Sheet, sheets: readonly Sheet[]): (tally: Tally, among?: readonly Sheet[]) => Operand {
   const band = (text: string, look: Header["look"] = "header"): Entry => ({ value: text, look });
   const titles = Object.values(TALLIES).map(({ title }) => band(title, "headerRight"));
-  summary.add(band("The sheets, and their rows that are"), band(""), band(""), band(""), ...titles);
+  summary.add(band("The sheets, and how many of their rows need attention"), band(""), band(""), band(""), ...titles);
   const rows = new Map(
     sheets.map((sheet) => {
       const counts = isChecked(sheet) ? Object.values(TALLIES).map(({ verdicts }) => counted(sheet, verdicts)) : [];

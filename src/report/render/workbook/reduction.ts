@@ -21,7 +21,14 @@ function terrainNames(sheet: WorkingSheet): Meanings {
   const tabulated = { formula: "that of the anemometer's terrain" };
   return {
     z_G: inputOn(sheet, { ...tabulated, label: "Gradient height", unit: "m" }, RANGES.height),
-    α: inputOn(sheet, { label: "Exponent of the wind's profile at the anemometer" }, RANGES.alpha),
+    α: inputOn(
+      sheet,
+      {
+        label: "Exponent of the wind's profile at the anemometer",
+        formula: "that of its terrain, unless one is given",
+      },
+      RANGES.alpha,
+    ),
   };
 }
 
@@ -82,7 +89,12 @@ export function addReduction(sheet: WorkingSheet, steps: readonly Step[], measur
       if (step.expression === undefined) {
         if (!shared.knows(step.symbol)) shared.step(step, [], RANGES.factor);
       } else if (step.symbol === "D_600")
-        scope.bind(step.symbol, scope.inner({ t: constant(step.quantities!.t!) }).step(step));
+        scope.bind(
+          step.symbol,
+          scope
+            .inner({ t: constant(step.quantities!.t!) })
+            .step({ ...step, formula: `${step.expression}, with t = 600 s` }),
+        );
       else if (step.symbol === "I_u") scope.bind(step.symbol, turbulenceScope(scope).step(step));
       else scope.step(step);
     }

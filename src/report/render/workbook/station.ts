@@ -85,7 +85,7 @@ export function addStation(working: StationWorking, number: string, trials: Shee
   const sameRecord = [unchanged("the record or its reduction", [changes])];
 
   const scopes = samples.map((sample, i) => {
-    sheet.heading(sample.name === null ? study.fits[0]!.name : `${study.fits[0]!.name}: ${sample.name}`);
+    sheet.heading(sample.name === null ? study.fits[0]!.name : `${study.fits[0]!.name}: line ${i + 1}, ${sample.name}`);
     const observed = sample.steps.find(({ symbol }) => symbol === "R");
     const time = observed && sheet.taken(observed, []);
     const list = lists[i];

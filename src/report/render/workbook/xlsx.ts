@@ -12,6 +12,8 @@ const SCHEMAS = "http://schemas.openxmlformats.org";
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const LONGEST_TEXT = 32_000;
+/** In characters. */
+const WIDEST_PORTRAIT = 140;
 
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
@@ -94,6 +96,7 @@ function sheetXml(sheet: Sheet, texts: Texts): string {
     ({ cells, when, tone }, i) =>
       `<conditionalFormatting sqref="${cells}"><cfRule type="expression" dxfId="${toneIndex(tone)}" priority="${i + 1}"><formula>${escaped(when)}</formula></cfRule></conditionalFormatting>`,
   );
+  const isWide = widths.reduce((total, width) => total + width, 0) > WIDEST_PORTRAIT;
   const validations = [...limits].flatMap(limitsXml);
   const content = [
     '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
@@ -104,7 +107,7 @@ function sheetXml(sheet: Sheet, texts: Texts): string {
       ? `<dataValidations count="${validations.length}">${validations.join("")}</dataValidations>`
       : "",
     '<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>',
-    '<pageSetup paperSize="9" fitToHeight="0" orientation="landscape"/>',
+    `<pageSetup paperSize="9" fitToHeight="0" orientation="${isWide ? "landscape" : "portrait"}"/>`,
     "<headerFooter><oddFooter>&amp;L&amp;A&amp;RPage &amp;P of &amp;N</oddFooter></headerFooter>",
   ];
   return part("worksheet", MAIN, content.join(""));
