@@ -20,20 +20,27 @@ const IN_EXCEL_2010 =
     " ",
   );
 
-describe.each(["a record", "iwai", "gumbel-lieblein", "the Honshu", "a history", "a named", "a given", "a ridge"])(
-  "%s",
-  (start) => {
-    test("stores results that agree with speeds.json, by functions that Excel 2010 has", async () => {
-      const design = await studyOf(named(start));
-      const bytes = await checkWorkbook(design);
-      const book = readBook(bytes);
-      expect(resultsBeside(book, design.speeds).filter((result) => !isRight(result))).toEqual([]);
-      expect(verdictOf(book)).toBe("Every result agrees with the program.");
-      const called = new Set(formulasOf(bytes).flatMap((formula) => formula.match(/[A-Z.]+(?=\()/g) ?? []));
-      expect([...called].filter((name) => !IN_EXCEL_2010.includes(name))).toEqual([]);
-    });
-  },
-);
+describe.each([
+  "a record",
+  "iwai",
+  "gumbel-lieblein",
+  "the Honshu",
+  "a history",
+  "a named",
+  "works so short",
+  "a given",
+  "a ridge",
+])("%s", (start) => {
+  test("stores results that agree with speeds.json, by functions that Excel 2010 has", async () => {
+    const design = await studyOf(named(start));
+    const bytes = await checkWorkbook(design);
+    const book = readBook(bytes);
+    expect(resultsBeside(book, design.speeds).filter((result) => !isRight(result))).toEqual([]);
+    expect(verdictOf(book)).toBe("Every result agrees with the program.");
+    const called = new Set(formulasOf(bytes).flatMap((formula) => formula.match(/[A-Z.]+(?=\()/g) ?? []));
+    expect([...called].filter((name) => !IN_EXCEL_2010.includes(name))).toEqual([]);
+  });
+});
 
 test.each([ATTACK, "#N/A", "_x0041_"])("the name %s stays text, and enters no formula", async (text) => {
   const name = JSON.stringify(text);

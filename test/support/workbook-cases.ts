@@ -206,6 +206,19 @@ export const CASES = [
     ],
   },
   {
+    name: "works so short that one station's fit gives no speed",
+    project: project({
+      station: undefined,
+      stations: [
+        { name: "Steady", ...ANNUAL, factor: 0.86 },
+        { name: "Stormy", ...DAILY },
+      ],
+      basicSpeed: { method: "gumbel-harris" },
+      erection: { stages: [0.005, 0.02].map((years, i) => ({ name: `lift ${i + 1}`, years, rule: "half-load" })) },
+    }),
+    changes: [],
+  },
+  {
     name: "a named station and an adopted speed",
     project: project({
       station: undefined,

@@ -85,6 +85,11 @@ function addLevelRatio(design: Design, risk: Risk, { rule, steps }: RuleSpeed): 
     const { rules, study } = source.station.working;
     const own = rules[risk.index]![rule]!.slice(skipped);
     const named = sources.length > 1 ? own.map((step) => ({ ...step, label: `${step.label}, ${study.name}` })) : own;
+    const ratio = named.at(-1)!;
+    if (!(ratio.value > 0)) {
+      const none = { ...ratio, value: 0, formula: "this fit gives no speed for works so short" };
+      return sheet.taken(none, [risk.same, basic.sameWind]);
+    }
     return addStationRatio(design, source, named, rule === "season" ? { season: risk } : { symbol, variate });
   });
   if (sources.length === 1) return ratios[0]!;
