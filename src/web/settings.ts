@@ -1,5 +1,5 @@
 import { type Document, isAlias, isCollection, isMap, isNode, isScalar, isSeq, type Scalar, visit } from "yaml";
-import { allSettings, namesOf } from "../project/catalogue/index.js";
+import { allSettings, namesOf, settingAt } from "../project/catalogue/index.js";
 import { projectDocument } from "../project/document.js";
 
 export type Path = readonly (string | number)[];
@@ -9,8 +9,6 @@ export type Change = readonly [Path, unknown];
 
 export const NEW_PROJECT = `version: 1
 station:
-basicSpeed:
-  returnPeriod: 100
 site:
   terrain:
 elements:
@@ -18,7 +16,15 @@ elements:
     height:
 `;
 
-const LAYOUT = { lineWidth: 0, nullStr: "" };
+/** A blank key has nothing after it. A blank entry of a list must be spelt out, as [ , 135] is no YAML. */
+function textOf(document: Document): string {
+  visit(document, {
+    Scalar(key, scalar): void {
+      if (typeof key === "number" && scalar.value === null) scalar.source = "null";
+    },
+  });
+  return document.toString({ lineWidth: 0, nullStr: "" });
+}
 
 /** Gives the value at a path of the project; null for a key with nothing after it. */
 export type ReadSetting = (path: Path) => unknown;
@@ -71,7 +77,9 @@ function remove(document: Document, path: Path): void {
   if (!isCollection(parent)) return;
   const pair = isMap(parent) ? parent.items.find(({ key }) => String(key) === path.at(-1)) : undefined;
   const commented = [pair?.key, pair?.value].some((node) => isNode(node) && (node.comment ?? node.commentBefore));
-  if (commented) replace(document, path, null);
+  const { shape } = settingAt(path) ?? {};
+  const blankMeansYes = shape?.kind === "section" && shape.meansYes;
+  if (commented && !blankMeansYes) replace(document, path, null);
   else parent.delete(path.at(-1));
   if (parent.items.length === 0 && typeof path.at(-2) === "string") remove(document, path.slice(0, -1));
 }
@@ -101,7 +109,7 @@ export function withSettings(text: string, changes: readonly Change[]): string {
     if (value !== undefined && isMap(parent) && parent.items.length === 1 && typeof path.at(-2) === "number")
       parent.flow = false;
   }
-  return document.toString(LAYOUT);
+  return textOf(document);
 }
 
 /** The text with one setting changed, or removed if the value is undefined. */
@@ -121,7 +129,7 @@ export function withStationListed(text: string): string {
   document.delete("stations");
   own.key.value = "stations";
   own.value = list;
-  return document.toString(LAYOUT);
+  return textOf(document);
 }
 
 const FILE_KEYS = new Set(allSettings().flatMap(({ key, shape }) => (namesOf(shape) === "file" ? key : [])));
@@ -146,5 +154,5 @@ export function withPaths(text: string, move: (path: string) => string): string 
   const { document } = projectDocument(text);
   const moved = pathsIn(document).filter((path) => move(String(path)) !== path.value);
   for (const path of moved) path.value = move(String(path));
-  return moved.length > 0 ? document.toString(LAYOUT) : text;
+  return moved.length > 0 ? textOf(document) : text;
 }

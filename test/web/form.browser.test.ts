@@ -79,11 +79,13 @@ test("every setting has a field, with its label, unit and help", async () => {
     await settled();
   }
   const fields = new Map(
-    await page.locator(".form [data-setting]").evaluateAll((all) =>
-      all
-        .filter((field) => field.querySelector("input, select, textarea, button"))
-        .map((field) => [field.dataset.setting, field.textContent]),
-    ),
+    await page
+      .locator(".form [data-setting]")
+      .evaluateAll((all) =>
+        all
+          .filter((field) => field.querySelector("input, select, textarea, button"))
+          .map((field) => [field.dataset.setting, field.textContent]),
+      ),
   );
   const settings = allSettings();
   expect(settings.filter(({ path }) => !fields.has(path)).map(({ path }) => path)).toEqual([]);
@@ -96,7 +98,9 @@ test("every setting has a field, with its label, unit and help", async () => {
       element.getAttribute("aria-describedby").split(" "),
     );
     return {
-      unlabelled: [...root.querySelectorAll("input, select, textarea")].filter((each) => !each.labels.length && !each.ariaLabel).length,
+      unlabelled: [...root.querySelectorAll("input, select, textarea")].filter(
+        (each) => !each.labels.length && !each.ariaLabel,
+      ).length,
       twice: ids.filter((id, i) => ids.indexOf(id) < i),
       dangling: describers.filter((id) => !ids.includes(id)),
       overflow: root.parentElement.scrollWidth - root.parentElement.clientWidth,
@@ -126,7 +130,10 @@ test("a record with a step goes through a history to a memo, by the form and the
   };
   const saved = async (name) => {
     await tabTo(button(name));
-    const [download] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), keyboard.press("Enter")]);
+    const [download] = await Promise.all([
+      page.waitForEvent("download", { timeout: 120_000 }),
+      keyboard.press("Enter"),
+    ]);
     return readFileSync(await download.path());
   };
 
@@ -150,7 +157,9 @@ test("a record with a step goes through a history to a memo, by the form and the
   await type(field("Project title"), "Harbour crossing");
   expect(await text("#doubts")).not.toContain("1971");
 
-  expect(strFromU8(unzipSync(await saved("Memo for Word"))["word/document.xml"])).toMatch(/Harbour crossing.*Four cups ran high/s);
+  expect(strFromU8(unzipSync(await saved("Memo for Word"))["word/document.xml"])).toMatch(
+    /Harbour crossing.*Four cups ran high/s,
+  );
   const station = "{ records: [r.csv], height: 10, terrain: II, history: [{ to: 1970, factor: 0.714 }] }";
   expect(numbers(await saved("speeds.json"))).toBe(numbers(byCommand({ station }, { "r.csv": STEPPED })));
 });
@@ -165,7 +174,9 @@ test("a file that cannot be read opens at its columns, where a role is corrected
   expect(await page.getByRole("alert").count()).toBe(0);
 
   await field("Role of q8").focus();
-  await fill({ "Role of q8": "highest-mean" });
+  // Down to the parts of a date, and back: nothing of the roles on the way may remain.
+  for (const key of ["End", "ArrowUp", "ArrowUp", "Home", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
+  await text();
   await page.getByText(/^The file can be read/).waitFor();
   expect(await isFocused(field("Role of q8"))).toBe(true);
   expect(await button("The speeds are read here: q8").count()).toBe(1);
@@ -178,7 +189,8 @@ test("a file that cannot be read opens at its columns, where a role is corrected
     "Terrain around the bridge": "II",
     "Height, deck (m)": "17.645",
   });
-  expect(parse(String(await download("Save project"))).station.roles).toEqual({ q8: "highest-mean" });
+  const { roles, timeColumns } = parse(String(await download("Save project"))).station;
+  expect([roles, timeColumns]).toEqual([{ q8: "highest-mean" }, undefined]);
   const plain = annualTable(LECTURE.map((speed) => Number((2 * speed).toFixed(1))));
   expect(numbers(await download("speeds.json"))).toBe(numbers(byCommand({}, { "r.csv": plain })));
 });
@@ -187,7 +199,10 @@ const RECORD = { "r.csv": annualTable(LECTURE.map((speed) => 2.5 * speed)) };
 
 test("stays are pasted with decimal commas, and a bad paste is explained and loses nothing", async () => {
   const { page, open, button, field, text, download, part, fill } = await form();
-  await open({ "project.yaml": `# Ours\n${projectText({ stayCables: "\n  # From the drawing\n  - { name: S0, mass: 40, diameter: 0.12 }" })}`, ...RECORD });
+  await open({
+    "project.yaml": `# Ours\n${projectText({ stayCables: "\n  # From the drawing\n  - { name: S0, mass: 40, diameter: 0.12 }" })}`,
+    ...RECORD,
+  });
   await button("Stay cables").click();
   await button("Add a stay").click();
   await part("Stay 2").fill({ Name: "half" });
@@ -195,7 +210,8 @@ test("stays are pasted with decimal commas, and a bad paste is explained and los
   expect(await page.locator("#speeds").count()).toBe(0);
   await part("Stay 2").fill({ Name: "" });
 
-  const cells = "Name\tMass (kg/m)\tDiameter\tLength (m)\tTension (kN)\nS1\t52,3\t140\t62,5\t2.800\nS2\t85\t160\t270\t5.200\n";
+  const cells =
+    "Name\tMass (kg/m)\tDiameter\tLength (m)\tTension (kN)\nS1\t52,3\t140\t62,5\t2.800\nS2\t85\t160\t270\t5.200\n";
   await part("Stay 2")
     .field("Name")
     .evaluate((input, pasted) => {
@@ -232,9 +248,15 @@ test("a tower, stages and a deck are built by the form, and follow an element's 
   await deck.fill({ "Span (m)": "224" });
   await button("Deck: Element").click();
   expect(await isFocused(deck.field("Element"))).toBe(true);
-  await deck.fill({ Element: "deck", "Type of bridge": "cable-stayed-box", "Width (m)": "22.9", "Depth (m)": "2.7", Bearings: "steel" });
+  await deck.fill({
+    Element: "deck",
+    "Type of bridge": "cable-stayed-box",
+    "Width (m)": "22.9",
+    "Depth (m)": "2.7",
+    Bearings: "steel",
+  });
   await deck.fill({ "Mass (kg/m)": "20.44" });
-  expect(await text("#field-deck-mass-fault")).toMatch(/cannot be 20.44.*tonne/);
+  expect(await text("#field-deck-mass-fault")).toMatch(/^This cannot be 20.44.*tonne/);
   await deck.fill({ "Mass (kg/m)": "20440", "Vertical frequency (Hz)": "0.446" });
 
   await button("Stages").click();
@@ -277,7 +299,9 @@ test("one station becomes two, though their files share a name, and a rule gives
   await button("Add another station").click();
   const second = part("Station 2");
   await second.fill({ "Station name": "Cape", "Anemometer height (m)": "12", "Terrain around the anemometer": "I" });
-  await second.field("Add to: Files of the record").setInputFiles({ name: "r.csv", mimeType: "text/csv", buffer: Buffer.from(other) });
+  await second
+    .field("Add to: Files of the record")
+    .setInputFiles({ name: "r.csv", mimeType: "text/csv", buffer: Buffer.from(other) });
   await second.fill({ Unit: "m/s", "Averaging time": "3s" });
 
   await button(/^Find a setting/).click();

@@ -151,6 +151,13 @@ test("a choice under which the file cannot be read leaves the table there, to be
   expect((await preview()).refusal).toBeUndefined();
 });
 
+test("settings in other spellings are taken, and wrong ones do not hide the table", async () => {
+  const files = [new File([table("year,v,gust")], "r.csv")];
+  const stated = { records: ["r.csv"], separator: "COMMA", timeColumns: [1], headerLine: "two", roles: "gust" };
+  const { refusal, columns } = await previewRecord(files, "r.csv", stated);
+  expect([refusal, columns.map(({ timePart }) => timePart)]).toEqual([undefined, ["year", undefined, undefined]]);
+});
+
 test("a file without a table shows its lines, and one with months across its series", async () => {
   expect(await previewing("<html>\n<p>Not found").preview()).toMatchObject({
     lines: ["<html>", "<p>Not found"],

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { parse, stringify } from "yaml";
 import { parseProject } from "../../src/index.js";
 import { projectTemplate } from "../../src/project/template.js";
-import { withSetting } from "../../src/web/settings.js";
+import { settingsOf, withSetting } from "../../src/web/settings.js";
 import { everything } from "../support/everything.js";
 import { projectText } from "../support/records.js";
 
@@ -37,4 +38,35 @@ test("an alias keeps its value when its anchor is changed or removed", () => {
     const { station, site } = parseProject(withSetting(text, ["station", "terrain"], value));
     expect([station.terrain, site.terrain]).toEqual([value, "II"]);
   }
+});
+
+test.each([
+  ["in flow style", projectText()],
+  ["in block style", stringify(parse(projectText()))],
+])("half a pair, a blank entry and awkward text are read back as they were written, %s", (_, text) => {
+  const changes = [
+    [
+      ["site", "location"],
+      [null, 135],
+    ],
+    [
+      ["station", "location"],
+      [35, null],
+    ],
+    [["elements", 0, "deckElevations", 0], null],
+    [["elements", 0, "deckElevations", 1], null],
+    [["elements", 1], { name: "a, b: [c] # d", deckElevations: [null] }],
+    [["station", "history", 0], {}],
+    [["station", "history", 0, "note"], "null"],
+    [["station", "origin"], "two\n  lines: ：\u3000#"],
+    [["station", "roles"], { "3": "gust", "max: v": "mean" }],
+  ];
+  const read = settingsOf(changes.reduce((old, [path, value]) => withSetting(old, path, value), text));
+  for (const [path, value] of changes.filter(([path]) => path.join() !== "station,history,0"))
+    expect(read(path), path.join()).toEqual(value);
+});
+
+test("a code with a comment can be taken out, although a blank would name it", () => {
+  const text = projectText({ codes: "\n  kds41: {} # for the client\n  asce7: {}" });
+  expect(parseProject(withSetting(text, ["codes", "kds41"], undefined)).codes).toEqual({ asce7: {} });
 });

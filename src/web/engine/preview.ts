@@ -1,13 +1,14 @@
+import * as z from "zod";
 import { unlessRefused, WindbasisError } from "../../core/errors.js";
 import { excerpt } from "../../core/text.js";
-import { readOptionsOf } from "../../project/schema/reading.js";
+import { parseLeniently } from "../../project/respell.js";
+import { type Reading, reading as readingKeys, readOptionsOf } from "../../project/schema/reading.js";
 import { columnNamed } from "../../records/columns/chosen-column.js";
 import { TIME_PARTS, type TimePart } from "../../records/columns/vocabulary/concepts.js";
 import { type ColumnDescription, describePart } from "../../records/describe-columns.js";
 import { LIMITS } from "../../records/input/limits.js";
 import { type Part, unpack } from "../../records/input/unpack.js";
 import { openHead, windParts } from "../../records/open-tables.js";
-import { checkReadOptions } from "../../records/read-options.js";
 import type { ReadOptions, RecordSource } from "../../records/record.js";
 import type { Column } from "../../records/table/layout.js";
 import type { ReadingSettings } from "../form/records.js";
@@ -82,12 +83,20 @@ function withoutNames(options: ReadOptions): ReadOptions {
   return { ...options, roles: undefined, timeColumns: undefined, shape: undefined, format: undefined };
 }
 
+const readingSchema = z.object(readingKeys);
+
+/** The settings as the project's reader takes them. One that it refuses is shown at its field, and passed over here. */
+function soundAmong(stated: object): Reading {
+  const settings = structuredClone(stated);
+  const faulty = parseLeniently(readingSchema, settings).error?.issues.map(({ path }) => path[0]) ?? [];
+  return readingSchema.parse(Object.fromEntries(Object.entries(settings).filter(([key]) => !faulty.includes(key))));
+}
+
 /** The first rows of one of a record's files, with each column's role. It tells as much as it can of any file. */
 export async function previewRecord(files: readonly File[], path: string, reading: ReadingSettings): Promise<Preview> {
-  const options = { ...readOptionsOf(reading), averaging: reading.averaging };
+  const options = { ...readOptionsOf(soundAmong(reading)), averaging: reading.averaging };
   const preview: Preview = { name: path, sheets: [], lines: [], columns: [], series: [], doubts: [] };
   try {
-    checkReadOptions(options);
     const source = fileOpener(files, () => undefined)(path);
     const { part, sheets } = await partShown(source, options);
     Object.assign(preview, { name: part.name, sheets });

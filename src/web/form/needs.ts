@@ -5,7 +5,7 @@ import { neededByFiles } from "../placing.js";
 import type { Path, ReadSetting } from "../settings.js";
 import { fieldLabel, hasHeight, heightKeys } from "./layout.js";
 import { isBlank, isSame, isWithin, listAt, pathFrom, stationPaths } from "./paths.js";
-import { readersOf } from "./records.js";
+import { optionAtFault, readersOf } from "./records.js";
 import { entriesOnTheWay, isStated, type Place, placesIn } from "./stated.js";
 
 // What a design still waits for, and at which field each of its problems belongs.
@@ -60,9 +60,7 @@ export function placeOf(read: ReadSetting, problem: Problem): Path | undefined {
   const [reader, another] = readersOf(read, problem);
   // Of several sections that read one file, only the preview can tell which is at fault.
   if (another) return undefined;
-  // The reader of records names its options without their section, and calls `id` the station.
-  const option = problem.setting === "station" ? "id" : (problem.setting ?? "records");
-  const path = reader ? [...reader, option] : pathFrom(problem.setting ?? "");
+  const path = reader ? [...reader, optionAtFault(problem) ?? "records"] : pathFrom(problem.setting ?? "");
   return path.map((_, i) => path.slice(0, path.length - i)).find((each) => settingAt(each));
 }
 
@@ -100,4 +98,10 @@ export function isOnlyUnfilled(read: ReadSetting, problem: Problem, unfilled: re
   const section = place.at(-1) === "height" && owner && hasHeight(owner) && isBlank(read(place));
   const isUnknownKey = !isSame(place, pathFrom(problem.setting ?? "")) && readersOf(read, problem).length === 0;
   return !isUnknownKey && unfilled.some(({ path }) => isWithin(path, section ? place.slice(0, -1) : place));
+}
+
+/** Beside its field, a problem need not name the key, which the user of the form has never seen. */
+export function briefAt(path: Path, { brief }: Problem): string {
+  const key = path.map((each) => (typeof each === "number" ? `[${each + 1}]` : `.${each}`)).join("");
+  return `.${brief}`.startsWith(`${key} `) ? `This${brief.slice(key.length - 1)}` : brief;
 }

@@ -2,11 +2,13 @@ import { keysIn, settingAt } from "../../project/catalogue/index.js";
 import { READ_OPTION_KEYS, type Reading } from "../../project/schema/reading.js";
 import type { Problem } from "../engine/evaluation.js";
 import type { Path, ReadSetting } from "../settings.js";
-import { entriesAt, isBlank, stationPaths } from "./paths.js";
+import { entriesAt, isBlank, isSame, stationPaths } from "./paths.js";
 
 // The sections that read a record: a station, its periods, its record at the site, and a mast.
 
 export type ReadingSettings = Reading & { records: string[]; averaging?: string };
+
+const MAST = ["site", "mast"];
 
 const READING_KEYS = ["records", "id", "averaging", ...READ_OPTION_KEYS];
 
@@ -39,7 +41,7 @@ function readers(read: ReadSetting): Path[] {
     station,
     [...station, "siteRecord"],
   ]);
-  return [...ofStations, ["site", "mast"]];
+  return [...ofStations, MAST];
 }
 
 /** A member of an archive, or a sheet, is named after its file, as "wind.zip [2001.csv]". */
@@ -50,4 +52,13 @@ export function isPartOf(part: string | undefined, file: string): boolean {
 /** The sections that read the record in which a problem lies; none if it lies elsewhere. */
 export function readersOf(read: ReadSetting, { file }: Problem): Path[] {
   return readers(read).filter((reader) => readingAt(read, reader).records.some((path) => isPartOf(file, path)));
+}
+
+export function isMast(reader: Path): boolean {
+  return isSame(reader, MAST);
+}
+
+/** The reader of records names its options without their section, and calls `id` the station. */
+export function optionAtFault({ setting }: Problem): string | undefined {
+  return setting === "station" ? "id" : setting;
 }

@@ -1,4 +1,4 @@
-import type { TimePart } from "../../records/columns/vocabulary/concepts.js";
+import { TIME_PARTS, type TimePart } from "../../records/columns/vocabulary/concepts.js";
 import type { GivenRole } from "../../records/record.js";
 import type { PreviewColumn } from "../engine/preview-data.js";
 import type { Change, Path } from "../settings.js";
@@ -34,9 +34,13 @@ function isTimePart(role: ChosenRole): role is TimePart {
 }
 
 /** The role that the project gives a column; undefined if it is left to be recognised. */
-export function chosenRole({ roleKey, timePart }: PreviewColumn, { roles, timeColumns }: ReadingSettings): ChosenRole {
-  if (timeColumns && timePart) return timePart;
-  return roleKey === undefined ? undefined : roles?.[roleKey];
+export function chosenRole(column: PreviewColumn, { roles, timeColumns }: ReadingSettings): ChosenRole {
+  const { reference, roleKey = reference, timePart } = column;
+  // The preview may still be that of the last choice, so what the project says comes first.
+  const times = [timeColumns ?? []].flat().map(String);
+  const stated = TIME_PARTS.find((part) => times.includes(`${part}=${reference}`));
+  const given = Object.entries(roles ?? {}).find(([key]) => key === roleKey || key === reference)?.[1];
+  return stated ?? given ?? (timeColumns && timePart);
 }
 
 function datedBy(column: PreviewColumn, role: ChosenRole, all: readonly PreviewColumn[]): string[] {
@@ -57,10 +61,10 @@ export function roleChanges(
 ): Change[] {
   const others = Object.entries(reading.roles ?? {}).filter(([key]) => key !== column.roleKey);
   const roles = role === undefined || isTimePart(role) ? others : [...others, [column.reference, role]];
-  const changes: Change[] = [[[...reader, "roles"], roles.length > 0 ? Object.fromEntries(roles) : undefined]];
-  if (isTimePart(role) || (reading.timeColumns && column.timePart)) {
-    const times = datedBy(column, role, all);
-    changes.push([[...reader, "timeColumns"], times.length > 0 ? times : undefined]);
-  }
-  return changes;
+  const redates = isTimePart(role) || (reading.timeColumns && column.timePart);
+  const times = redates ? datedBy(column, role, all) : (reading.timeColumns ?? []);
+  return [
+    [[...reader, "roles"], roles.length > 0 ? Object.fromEntries(roles) : undefined],
+    [[...reader, "timeColumns"], times.length > 0 ? times : undefined],
+  ];
 }

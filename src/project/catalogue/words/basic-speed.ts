@@ -1,3 +1,4 @@
+import { CODE_DEFINITIONS, defineSpeed } from "../../../codes/given-speed.js";
 import { CODES } from "../../../codes/index.js";
 import { Rule } from "../../../core/settings.js";
 import { USUAL_COPY_SETTINGS } from "../../../cyclones/shifted-tracks.js";
@@ -32,7 +33,9 @@ const BY_CODE = { otherwise: "The code's" };
 
 const GIVEN: WordTable = {
   speed: words("Speed", "As the code's map or the client gives it."),
-  unit: words("Unit", "The unit of that speed.", { otherwise: "m/s" }),
+  unit: words("Unit", "The unit of that speed.", {
+    default: defineSpeed({ speed: 0, code: CODE_DEFINITIONS[0] }).default.unit,
+  }),
   code: words(
     "Code",
     "The code that defines the speed. Without one, give its averaging time, height, terrain and return period.",

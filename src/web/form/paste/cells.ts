@@ -1,4 +1,4 @@
-import { splitFields } from "../../../records/table/fields.js";
+import { filledWidth, splitFields } from "../../../records/table/fields.js";
 
 /** A spreadsheet puts quotes around a cell that holds a line break. */
 function linesOf(text: string): string[] {
@@ -21,7 +21,7 @@ export function pastedRows(text: string): string[][] {
   if (lines.length === 0) return [];
   const separator = separatorOf(lines);
   const rows = lines.map((line) => splitFields(line, separator));
-  const width = Math.max(...rows.map((cells) => cells.findLastIndex(Boolean) + 1));
+  const width = rows.reduce((widest, cells) => Math.max(widest, filledWidth(cells)), 0);
   return rows.map((cells) => Array.from({ length: width }, (_, i) => cells[i] ?? ""));
 }
 

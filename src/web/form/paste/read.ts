@@ -1,3 +1,4 @@
+import { PROJECT_LIMITS } from "../../../core/project-limits.js";
 import { excerpt } from "../../../core/text.js";
 import { type DecimalMark, decimalMarkOf } from "../../../project/tables/numbers.js";
 import { isSummary } from "../../../records/columns/heading.js";
@@ -28,6 +29,9 @@ export interface Pasted {
   faults: string[];
   entries: Record<string, unknown>[];
 }
+
+/** No list of a project may be longer. */
+const MOST_ROWS = PROJECT_LIMITS.stays;
 
 function hasFigures(cell: string): boolean {
   return /^[-+−]?[.,]?\d/.test(cell.normalize("NFKC"));
@@ -73,6 +77,10 @@ function columnFaults(columns: readonly PastedColumn[]): string[] {
  * No row is ever skipped, and no column unless the user says so.
  */
 export function readPasted(all: readonly string[][], targets: readonly Target[], answers: Answers = {}): Pasted {
+  if (all.length > MOST_ROWS) {
+    const faults = [`These are over ${MOST_ROWS} rows, too many for a list. A record is opened as a file.`];
+    return { headed: false, columns: [], rows: [], entries: [], faults };
+  }
   const headed = answers.headed ?? looksHeaded(all, targets);
   const { headings, body } = withoutHeadings(all, headed);
   const suggested = (heading: string, i: number): string | null | undefined => {

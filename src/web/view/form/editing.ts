@@ -2,7 +2,7 @@ import { createContext } from "preact";
 import { useContext, useMemo, useState } from "preact/hooks";
 import type { Evaluation, Problem, StationView, Workspace } from "../../engine/evaluation.js";
 import type { Preview } from "../../engine/preview-data.js";
-import { isOnlyUnfilled, placeOf, type Unfilled, unfilledFields } from "../../form/needs.js";
+import { briefAt, isOnlyUnfilled, placeOf, type Unfilled, unfilledFields } from "../../form/needs.js";
 import { pathFrom } from "../../form/paths.js";
 import { type Change, type Path, type ReadSetting, settingsOf, withSettings } from "../../settings.js";
 import { workspaceOf } from "../../workspace.js";
@@ -73,7 +73,7 @@ export function useEditing({ workspace: { text, files }, evaluation, onChange, o
   );
   const faults = refusals.flatMap((problem) => {
     const path = placeOf(understood.read, problem);
-    return path ? { path, brief: problem.brief } : [];
+    return path ? { path, brief: briefAt(path, problem) } : [];
   });
 
   const edit: Editing["edit"] = (changes, said) =>

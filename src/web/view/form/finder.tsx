@@ -21,7 +21,12 @@ function Search(): JSX.Element {
           autocomplete="off"
           value={query}
           onInput={({ currentTarget }) => setQuery(currentTarget.value)}
-          onKeyDown={({ key }) => key === "Enter" && isAsked && found[0] && reveal(found[0].path)}
+          onKeyDown={(event) => {
+            if (event.key !== "Enter" || !isAsked || !found[0]) return;
+            // The key would otherwise act on the field that gets the focus.
+            event.preventDefault();
+            reveal(found[0].path);
+          }}
         />
       </div>
       <small aria-live="polite">

@@ -33,7 +33,7 @@ function GroupOfKeys({ group, first, more, children }: GroupProps): JSX.Element 
   const keys = keysOf(group);
   const shown = first.flatMap((wanted) => keys.filter(({ setting }) => setting.path === wanted));
   return (
-    <fieldset class="group" id={fieldId([group])} data-setting={settingAt(group)?.path}>
+    <fieldset class="part" id={fieldId([group])} data-setting={settingAt(group)?.path}>
       <legend>{GROUPS[group]}</legend>
       <Fault path={[group]} />
       <Keys keys={shown} compact />

@@ -5,7 +5,7 @@ import { keysIn } from "../../../project/catalogue/index.js";
 import type { Setting, Shape } from "../../../project/catalogue/setting.js";
 import { asLabel } from "../../../project/catalogue/words/common.js";
 import { labelWithUnit, newEntry } from "../../form/layout.js";
-import { entriesAt, fieldId, listAt } from "../../form/paths.js";
+import { entriesAt, fieldId, isSame, listAt } from "../../form/paths.js";
 import { isStated, statedValues, valueShown } from "../../form/stated.js";
 import type { Change, Path, ReadSetting } from "../../settings.js";
 import { useProject } from "./editing.js";
@@ -29,7 +29,7 @@ interface ListProps {
 }
 
 function summaryOf(read: ReadSetting, entry: Path, keys: readonly Setting[]): string {
-  const values = statedValues(read, entry, keys);
+  const values = statedValues(read, entry, keys).filter(({ path }) => !isSame(path, [...entry, "name"]));
   return values.map(({ setting, value }) => `${setting.label} ${valueShown(setting, value)}`).join(" · ");
 }
 

@@ -3,12 +3,13 @@ import { namesOf } from "../../../project/catalogue/index.js";
 import type { Setting, Shape } from "../../../project/catalogue/setting.js";
 import { choicesOf, defaultInWords, defaultValue } from "../../../project/catalogue/wording.js";
 import type { RecordInfo } from "../../../records/record.js";
+import type { Preview } from "../../engine/preview-data.js";
 import { isBlank, isSame } from "../../form/paths.js";
 import { readerAround } from "../../form/records.js";
 import { namesAmong } from "../../form/stated.js";
 import type { Path } from "../../settings.js";
 import { usePreview } from "../preview/use-preview.js";
-import type { Offer } from "./controls.js";
+import { type Offer, offerFor, written } from "./controls.js";
 import { useProject } from "./editing.js";
 import { standardOf } from "./frame.js";
 
@@ -23,6 +24,16 @@ function asOffers(names: readonly string[]): Offer[] {
   return names.map((name) => ({ value: name, label: name }));
 }
 
+function speedColumns(record: RecordInfo | undefined): Offer[] {
+  const columns = record ? [record, ...record.alternatives] : [];
+  return columns.map(({ column, meaning }) => ({ value: column, label: `${column}: ${meaning}` }));
+}
+
+function allColumns(preview: Preview | undefined): Offer[] {
+  const columns = preview ? [...preview.columns, ...preview.series] : [];
+  return columns.map(({ reference, heading }) => ({ value: reference, label: heading }));
+}
+
 /** The record that was read for the station of which `path` is a key. */
 function useRecordAt(path: Path): RecordInfo | undefined {
   const { station, read } = useProject();
@@ -32,10 +43,10 @@ function useRecordAt(path: Path): RecordInfo | undefined {
 
 /** The values from which a field lets the user choose; undefined if it is only typed. */
 export function useOffers(path: Path, shape: Shape): Offer[] | undefined {
-  const { read, files, station } = useProject();
+  const { read, files, station, previewed } = useProject();
   const names = namesOf(shape);
   // This field is on the first screen, and must not make the page open a large file a second time.
-  const isFirstColumn = isSame(path, ["station", "column"]);
+  const isFirstColumn = isSame(path, ["station", "column"]) && !(previewed && !station);
   const looksInside = (names === "column" && !isFirstColumn) || names === "sheet";
   const { preview } = usePreview(looksInside ? readerAround(path) : undefined);
 
@@ -44,12 +55,10 @@ export function useOffers(path: Path, shape: Shape): Offer[] | undefined {
   if (names === "file") return asOffers(files.map(({ name }) => name));
   if (names === "sheet") return asOffers(preview?.sheets ?? []);
   if (names !== "column") return asOffers(namesAmong(read, names));
-  if (isFirstColumn) {
-    const columns = station ? [station.record, ...station.record.alternatives] : [];
-    return columns.map(({ column, meaning }) => ({ value: column, label: `${column}: ${meaning}` }));
-  }
-  const columns = [...(preview?.columns ?? []), ...(preview?.series ?? [])];
-  return [...columns.map(({ reference, heading }) => ({ value: reference, label: heading })), ...choicesOf(shape)];
+  const columns = [...(isFirstColumn ? speedColumns(station?.record) : allColumns(preview)), ...choicesOf(shape)];
+  const stated = read(path);
+  // The file's columns come late or never, and what is stated must not move to another control meanwhile.
+  return isBlank(stated) || offerFor(columns, stated) ? columns : [...asOffers([written(stated)]), ...columns];
 }
 
 function toldByFile(key: string, record: RecordInfo, isStated: boolean): string | undefined {

@@ -82,7 +82,7 @@ export function PasteCells({ setting, shape, cells, existing, onCells, onTake, o
   const isPlain = keysIn(shape).length === 0;
   const targets = useMemo(() => targetsOf(setting), [setting]);
   const pasted = readPasted((isPlain ? pastedColumn : pastedRows)(cells), targets, answers);
-  const { faults, entries, rows } = pasted;
+  const { faults, entries } = pasted;
 
   // The browser then keeps the dialog open, and says why.
   const area = useRef<HTMLTextAreaElement>(null);
@@ -90,7 +90,7 @@ export function PasteCells({ setting, shape, cells, existing, onCells, onTake, o
   const take = (): void => onTake(isPlain ? entries.map((entry) => entry[setting.key]) : entries, replaces);
   const usual = targets.slice(0, USUAL_COLUMNS).map(labelWithUnit).join(", ");
   return (
-    <Dialog title={`Paste: ${setting.label}`} action="Take these rows" onAction={take} onClose={onClose} wide>
+    <Dialog title={`Paste: ${setting.label}`} action="Take these rows" onAction={take} onClose={onClose}>
       <div class="paste">
         <div class="field">
           <label for="pasted-cells">Cells from a spreadsheet</label>
@@ -114,7 +114,7 @@ export function PasteCells({ setting, shape, cells, existing, onCells, onTake, o
             A heading may name another unit in brackets, such as (mm).
           </small>
         </div>
-        {cells.trim() !== "" && (
+        {pasted.columns.length > 0 && (
           <>
             <div class="buttons">
               <Tick
@@ -143,7 +143,7 @@ export function PasteCells({ setting, shape, cells, existing, onCells, onTake, o
           </>
         )}
         <div id="pasted-faults" class="error" aria-live="polite">
-          {rows.length > 0 && faults.slice(0, FAULTS_SHOWN).map((fault) => <p>{fault}</p>)}
+          {cells.trim() !== "" && faults.slice(0, FAULTS_SHOWN).map((fault) => <p>{fault}</p>)}
           {faults.length > FAULTS_SHOWN && <p>And {faults.length - FAULTS_SHOWN} more, which are marked.</p>}
         </div>
         {existing > 0 && (

@@ -85,7 +85,7 @@ export function Tick(props: {
 
 /** A set of choices. What the project lists and is not on offer is shown too, so that it can be taken out. */
 export function Ticks({ path, setting, shape }: Props<"list">): JSX.Element {
-  const { read, write, faults } = useProject();
+  const { read, write } = useProject();
   const offers = useOffers(path, shape.item) ?? [];
   const listed = listAt(read, path);
   const strays = listed
@@ -111,7 +111,10 @@ export function Ticks({ path, setting, shape }: Props<"list">): JSX.Element {
           />
         ))}
       </div>
-      {faults.length > 0 && listed.map((_, i) => <Fault path={[...path, i]} />)}
+      {isBlank(read(path)) && setting.otherwise && <small>While none is ticked: {setting.otherwise}.</small>}
+      {listed.map((_, i) => (
+        <Fault path={[...path, i]} />
+      ))}
     </Several>
   );
 }

@@ -54,11 +54,11 @@ function OneStation(): JSX.Element {
   };
   return (
     <div id={fieldId(props.path)} data-setting="station">
-      <fieldset class="group">
+      <fieldset class="part">
         <legend>{GROUPS.record}</legend>
         <RecordKeys {...props} />
       </fieldset>
-      <fieldset class="group">
+      <fieldset class="part">
         <legend>{GROUPS.station}</legend>
         <Fault path={props.path} />
         <StationKeys {...props}>
@@ -86,7 +86,7 @@ function SeveralStations(): JSX.Element {
     </>
   );
   return (
-    <fieldset class="group">
+    <fieldset class="part">
       <legend>Stations and their records</legend>
       <small>{setting.help}</small>
       <List
@@ -108,7 +108,7 @@ function NoStation(): JSX.Element {
     reveal(["station"]);
   };
   return (
-    <fieldset class="group" id={fieldId(["station"])}>
+    <fieldset class="part" id={fieldId(["station"])}>
       <legend>{GROUPS.record}</legend>
       <div class="buttons" id={fieldId(["stations"])}>
         <small>This project has no station.</small>

@@ -7,6 +7,8 @@ import type { Path } from "../../settings.js";
 import { useProject } from "../form/editing.js";
 import { Field } from "../form/field.js";
 
+export const ID_PREFIX = "preview-";
+
 /** What was found for each key that says how a file is cut into a table. */
 function found({ table }: Preview): Record<string, string | number | undefined> {
   return {
@@ -32,7 +34,7 @@ export function ReadingFields({ reader, preview }: { reader: Path; preview: Prev
         const setting = settingAt(path)!;
         const otherwise =
           value !== undefined && isBlank(read(path)) ? `${valueInWords(setting, value)} (found)` : undefined;
-        return <Field key={key} {...{ path, setting, otherwise }} idPrefix="preview-" half />;
+        return <Field key={key} {...{ path, setting, otherwise }} idPrefix={ID_PREFIX} half />;
       })}
     </div>
   );

@@ -11,13 +11,20 @@ export interface Previewing {
   stale: boolean;
 }
 
+function unshown(name: string, error: unknown): Preview {
+  const refusal = `The preview stopped (${error}). Save the project with its files, and report this fault with it.`;
+  return { name, sheets: [], lines: [], columns: [], series: [], doubts: [], refusal };
+}
+
 /** Asks the worker for the first rows of a file, once for all the fields that want them. */
 export function usePreviewer(): (file: string, reading: ReadingSettings) => Promise<Preview> {
   const engine = useEngine();
   const { files, previews } = useProject();
   return (file, reading) => {
     const key = JSON.stringify([file, reading]);
-    const asked = previews.get(key) ?? engine.ask((worker) => worker.previewRecord(files, file, reading));
+    const asked =
+      previews.get(key) ??
+      engine.ask((worker) => worker.previewRecord(files, file, reading)).catch((error) => unshown(file, error));
     previews.set(key, asked);
     return asked;
   };
