@@ -43,9 +43,9 @@ const MEMBER_SIZES: Record<string, string[]> = {
 
 /** The ways of stating an element's height. The keys that an entry has, even blank, tell which it is. */
 export const HEIGHT_WAYS = {
-  deck: { label: "One height", blanks: { height: null } },
-  tower: { label: "A tower", blanks: { towerHeight: null } },
-  cables: { label: "Cables", blanks: { deckHeight: null, towerTop: null } },
+  deck: { label: "One number", blanks: { height: null } },
+  tower: { label: "A tower's height", blanks: { towerHeight: null } },
+  cables: { label: "The ends of cables", blanks: { deckHeight: null, towerTop: null } },
   elevations: { label: "Deck elevations", blanks: { deckElevations: [null] } },
 };
 

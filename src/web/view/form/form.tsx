@@ -105,7 +105,7 @@ export function Form(): JSX.Element {
         first={["years", "nonExceedance", "rule", "stages"].map((key) => `erection.${key}`)}
         more="Season, heights and deck during the works"
       >
-        {Boolean(read(["erection"])) && <Remove path={["erection"]} name="the erection" />}
+        {Boolean(read(["erection"])) && <Remove path={["erection"]} name="all settings of the works" />}
       </GroupOfKeys>
       <GroupOfKeys
         group="structure"

@@ -20,7 +20,7 @@ export function HeightWays({ path }: { path: Path }): JSX.Element {
   };
   return (
     <fieldset class="field">
-      <legend>The height is that of</legend>
+      <legend>The height is stated by</legend>
       <div class="buttons ways">
         {Object.values(HEIGHT_WAYS).map(({ label, blanks }) => (
           <button type="button" aria-pressed={used.some((key) => key in blanks)} onClick={() => choose(blanks)}>

@@ -70,9 +70,10 @@ function toldByFile(key: string, record: RecordInfo, isStated: boolean): string 
 
 /** What holds while a field is blank. */
 export function useOtherwise(path: Path, setting: Setting, isChosen: boolean): string | undefined {
-  const { read, unfilled } = useProject();
+  const { read, unfilled, faults } = useProject();
   const record = useRecordAt(path);
-  if (unfilled.some((each) => isSame(each.path, path)) || typeof path.at(-1) === "number") return undefined;
+  const isAskedFor = isBlank(read(path)) && [...unfilled, ...faults].some((each) => isSame(each.path, path));
+  if (isAskedFor || typeof path.at(-1) === "number") return undefined;
   const told = record && toldByFile(setting.key, record, !isBlank(read(path)));
   if (told) return told;
   if (setting.path === "basicSpeed.returnPeriod" && read(["basicSpeed", "serviceLife"])) return "By service life";

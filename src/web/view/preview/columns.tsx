@@ -8,8 +8,20 @@ import { type ColumnProps, canBeUsed, RoleChoice, reasonFor, Use } from "./colum
 /** Some providers' files have hundreds of columns. Those with no more than this are shown whole. */
 const MOST_AT_FIRST = 14;
 
-function bearsOnWind({ description, roleKey }: PreviewColumn): boolean {
-  return roleKey !== undefined || (description?.role !== "other" && description?.role !== "flag");
+function holdsSpeeds({ description }: PreviewColumn): boolean {
+  return ["mean", "highest-mean", "gust", "average"].includes(description?.role ?? "");
+}
+
+/** Numbers of which nothing is known may be the speeds only where no others are. */
+function bearingOnWind(all: readonly PreviewColumn[]): boolean[] {
+  const idle = ["other", "flag", ...(all.some(holdsSpeeds) ? ["unknown"] : [])];
+  return all.map(
+    ({ description, roleKey }) =>
+      all.length <= MOST_AT_FIRST ||
+      roleKey !== undefined ||
+      Boolean(description?.use) ||
+      !idle.includes(description?.role ?? ""),
+  );
 }
 
 interface ColumnsProps extends Pick<ColumnProps, "reader" | "canDate"> {
@@ -20,13 +32,14 @@ interface ColumnsProps extends Pick<ColumnProps, "reader" | "canDate"> {
 export function Columns({ title, reader, columns: all, canDate }: ColumnsProps): JSX.Element {
   const [showsAll, setShowsAll] = useState(false);
   // Settled once, so that no column vanishes under the hand that changes its role.
-  const bearing = useMemo(() => all.map((column) => all.length <= MOST_AT_FIRST || bearsOnWind(column)), [all.length]);
+  const bearing = useMemo(() => bearingOnWind(all), [all.length]);
   const columns = all.filter((_, i) => showsAll || bearing[i]);
   const scroller = useRef<HTMLDivElement>(null);
   // In a wide table the column that matters most may be far to the right.
   useLayoutEffect(() => {
     const pane = scroller.current!;
-    const speeds = pane.querySelector<HTMLElement>("th.speed");
+    const shown = columns.find(({ description }) => description?.use === "speed") ?? columns.find(holdsSpeeds);
+    const speeds = shown && pane.querySelectorAll<HTMLElement>('th[scope="col"]')[columns.indexOf(shown)];
     if (speeds && speeds.offsetLeft + speeds.offsetWidth > pane.clientWidth)
       pane.scrollLeft = speeds.offsetLeft - pane.clientWidth / 2;
   }, []);
