@@ -18,7 +18,6 @@ afterAll(() => browser?.close());
 async function form() {
   const bench = await workbench(browser);
   const { page, settled } = bench;
-  await page.setViewportSize({ width: 1280, height: 720 });
   const isFocused = (control) => control.evaluate((element) => element === document.activeElement);
   const tabTo = async (control, key = "Tab") => {
     for (let presses = 0; !(await isFocused(control)); presses++) {
@@ -317,4 +316,24 @@ test("one station becomes two, though their files share a name, and a rule gives
     { name: Cape, records: [other.csv], unit: m/s, averaging: 3s, gustFactor: 1.5, height: 12, terrain: I }]`;
   const expected = byCommand({ station: undefined, stations }, { ...RECORD, "other.csv": other });
   expect(numbers(await download("speeds.json"))).toBe(numbers(expected));
+});
+
+test("numbers are pasted into a list, and a location is typed from either end", async () => {
+  const { open, button, field, fill, text, download, part, page } = await form();
+  await open({ "project.yaml": projectText(), ...RECORD });
+  await part("Element 1").click("More settings");
+  await part("Element 1").click("Deck elevations");
+  await button("Paste: Deck elevations").click();
+  await fill({ "Cells from a spreadsheet": "38,5\t42\t39,5" });
+  await button("Take these rows").click();
+  expect(await text("#speeds")).toMatch(/deck 40(\.0+)? /);
+  expect((await button("Remove elevation 2").boundingBox()).height).toBeLessThan(30);
+
+  await button("Hills, turbulence and climate").click();
+  await fill({ "Longitude (degrees east)": "135.2" });
+  expect(await text()).toContain("Still needed");
+  expect(await page.locator("#speeds").count()).toBe(0);
+  await field("Latitude (degrees north)").pressSequentially("-34.6");
+  const { site, elements } = parse(String(await download("Save project")));
+  expect([site.location, elements]).toEqual([[-34.6, 135.2], [{ name: "deck", deckElevations: [38.5, 42, 39.5] }]]);
 });

@@ -122,3 +122,9 @@ export function fieldLabel(read: ReadSetting, path: Path, setting: Setting): str
   const name = read(["elements", path[1]!, "name"]) ?? entry;
   return labelWithUnit({ ...setting, label: `${setting.label}, ${name}` });
 }
+
+/** The middle of an entry's sector, in a list by direction that goes all the way round. */
+export function bearingOf({ key }: Setting, index: number, entries: number): string | undefined {
+  const isWhole = ["sectorTerrain", "sectorRatios"].includes(key) && entries % 4 === 0;
+  return isWhole ? `wind from ${(360 * index) / entries}°` : undefined;
+}

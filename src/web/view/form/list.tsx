@@ -4,7 +4,7 @@ import { count } from "../../../core/text.js";
 import { keysIn } from "../../../project/catalogue/index.js";
 import type { Setting, Shape } from "../../../project/catalogue/setting.js";
 import { asLabel } from "../../../project/catalogue/words/common.js";
-import { labelWithUnit, newEntry } from "../../form/layout.js";
+import { bearingOf, labelWithUnit, newEntry } from "../../form/layout.js";
 import { entriesAt, fieldId, isSame, listAt } from "../../form/paths.js";
 import { isStated, statedValues, valueShown } from "../../form/stated.js";
 import type { Change, Path, ReadSetting } from "../../settings.js";
@@ -63,7 +63,7 @@ export function List({ path, setting, shape, fieldsOf, additions }: ListProps): 
 
   const row = (entry: Path, i: number): JSX.Element => {
     const name = `${shape.entry} ${i + 1}`;
-    const label = labelWithUnit({ label: asLabel(name), unit: setting.unit });
+    const label = labelWithUnit({ label: asLabel(name), unit: setting.unit ?? bearingOf(setting, i, entries.length) });
     const title = [asLabel(name), read([...entry, "name"]) ?? []].flat().join(": ");
     return (
       <fieldset

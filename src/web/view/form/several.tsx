@@ -111,7 +111,9 @@ export function Ticks({ path, setting, shape }: Props<"list">): JSX.Element {
           />
         ))}
       </div>
-      {isBlank(read(path)) && setting.otherwise && <small>While none is ticked: {setting.otherwise}.</small>}
+      {isBlank(read(path)) && setting.otherwise && (
+        <small class="unticked">While none is ticked: {setting.otherwise}.</small>
+      )}
       {listed.map((_, i) => (
         <Fault path={[...path, i]} />
       ))}

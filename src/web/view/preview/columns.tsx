@@ -36,13 +36,14 @@ export function Columns({ title, reader, columns: all, canDate }: ColumnsProps):
   const columns = all.filter((_, i) => showsAll || bearing[i]);
   const scroller = useRef<HTMLDivElement>(null);
   // In a wide table the column that matters most may be far to the right.
+  const chief = columns.find(({ description }) => description?.use === "speed") ?? columns.find(holdsSpeeds);
   useLayoutEffect(() => {
     const pane = scroller.current!;
-    const shown = columns.find(({ description }) => description?.use === "speed") ?? columns.find(holdsSpeeds);
-    const speeds = shown && pane.querySelectorAll<HTMLElement>('th[scope="col"]')[columns.indexOf(shown)];
-    if (speeds && speeds.offsetLeft + speeds.offsetWidth > pane.clientWidth)
-      pane.scrollLeft = speeds.offsetLeft - pane.clientWidth / 2;
-  }, []);
+    const heading = chief && pane.querySelectorAll<HTMLElement>('th[scope="col"]')[columns.indexOf(chief)];
+    if (!heading || pane.contains(document.activeElement)) return;
+    if (heading.offsetLeft + heading.offsetWidth > pane.clientWidth)
+      pane.scrollLeft = heading.offsetLeft - pane.clientWidth / 2;
+  }, [chief?.reference]);
   const mark = ({ description }: PreviewColumn): string | undefined =>
     description?.use === "speed" ? "speed" : undefined;
   const row = (name: string, cell: (column: PreviewColumn) => JSX.Element | string | undefined): JSX.Element => (

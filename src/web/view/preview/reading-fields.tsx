@@ -10,11 +10,11 @@ import { Field } from "../form/field.js";
 export const ID_PREFIX = "preview-";
 
 /** What was found for each key that says how a file is cut into a table. */
-function found({ table }: Preview): Record<string, string | number | undefined> {
+function found({ table, sheets }: Preview): Record<string, string | number | undefined> {
   return {
-    separator: table?.separator,
+    ...(sheets.length > 1 && { sheet: undefined }),
+    ...(sheets.length === 0 && { separator: table?.separator, encoding: table?.encoding }),
     headerLine: table && (table.headerLine ?? 0),
-    encoding: table?.encoding,
     dateOrder: undefined,
     shape: table?.shape,
     format: table?.format,
@@ -26,10 +26,9 @@ function found({ table }: Preview): Record<string, string | number | undefined> 
 /** The settings by which the table above is made. Each that is left blank shows what was recognised. */
 export function ReadingFields({ reader, preview }: { reader: Path; preview: Preview }): JSX.Element {
   const { read } = useProject();
-  const recognised = { ...(preview.sheets.length > 1 && { sheet: undefined }), ...found(preview) };
   return (
     <div class="reading compact">
-      {Object.entries(recognised).map(([key, value]) => {
+      {Object.entries(found(preview)).map(([key, value]) => {
         const path = [...reader, key];
         const setting = settingAt(path)!;
         const otherwise =
