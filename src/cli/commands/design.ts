@@ -66,7 +66,7 @@ export async function run(path: string, flags: Flags): Promise<void> {
     ...[...verdictTables(speeds), ...loadTables(speeds.loads)].map(alignedTable),
     defaultsLine(speeds.defaults),
     warningLines(speeds.warnings.filter((warning) => !isHarmless(warning))),
-    `Memo: ${join(folder!, "memo.html")}, with ${pdf?.files["memo.pdf"] ? "memo.pdf, " : ""}memo.docx, speeds.json and the plots beside it.`,
+    `Memo: ${join(folder!, "memo.html")}, with ${pdf?.files["memo.pdf"] ? "memo.pdf, " : ""}memo.docx, check.xlsx, speeds.json and the plots beside it.`,
   ]);
   if (pdf?.notice) process.stderr.write(`${printable(folded(`windbasis: ${pdf.notice}`, "  "))}\n`);
   exitIfCheckFailed(speeds.checks);
