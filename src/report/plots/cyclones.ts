@@ -9,6 +9,7 @@ import { ACCENT, DASHES, type Figure, GREY, INK, plot, quantity, SHAPES, WIDTH }
 
 /** km from the site to the map's edges. */
 const FRAME = { x: 900, y: 630 };
+const MAP_WIDTH = 440;
 const NAMED = 5;
 
 function pointsOf(tracks: TrackMap["tracks"], first = 0): (Offset & { storm: string; order: number })[] {
@@ -50,8 +51,8 @@ function tracksPlot({ site, tracks, storms, stations }: TrackMap): Figure {
   }));
   const line = (style: object): object => ({ type: "line", clip: true, strokeJoin: "round", ...style });
   const spec = plot({
-    width: WIDTH,
-    height: Math.round((WIDTH * FRAME.y) / FRAME.x),
+    width: MAP_WIDTH,
+    height: Math.round((MAP_WIDTH * FRAME.y) / FRAME.x),
     layer: [
       {
         data: { values: pointsOf(tracks.slice(NAMED), NAMED) },
@@ -73,7 +74,7 @@ function tracksPlot({ site, tracks, storms, stations }: TrackMap): Figure {
             field: "storm",
             type: "nominal",
             scale: { range: DASHES },
-            legend: { symbolType: "stroke", symbolSize: 700, symbolStrokeColor: ACCENT, columns: 3 },
+            legend: { symbolType: "stroke", symbolSize: 700, symbolStrokeColor: ACCENT, orient: "right" },
           },
         },
       },
@@ -135,7 +136,7 @@ function peaksPlot(stations: readonly StationCyclones[]): Figure[] {
   };
   const spec = plot({
     width: WIDTH,
-    height: 300,
+    height: 230,
     layer: [
       {
         data: { values: [0, top].map((speed) => ({ modelled: speed, observed: speed })) },

@@ -32,7 +32,7 @@ function envelopePlot(envelope: readonly PointResponse[], moving: readonly Compo
       quantity(field, `${MOTION_NAMES[key]} (${unit})`, { zero: true }, { tickCount: 5 });
     return {
       width: WIDTH - 50,
-      height: 85,
+      height: 70,
       data: { values },
       layer: [
         { mark: { type: "area", color: PALE }, encoding: { x, y: y("min"), y2: { field: "max" } } },

@@ -61,7 +61,7 @@ export function flutterPlot(state: StateDynamics, branches: readonly Branch[]): 
   };
   const panel = (y: object, more: object[]): object => ({
     width: WIDTH - 50,
-    height: 150,
+    height: 105,
     layer: [
       {
         transform: [{ filter: "!datum.isNamed" }],
@@ -87,7 +87,7 @@ export function flutterPlot(state: StateDynamics, branches: readonly Branch[]): 
     },
     encoding: { x, text: { field: "label" } },
   }));
-  const damping = quantity("damping", "Damping ratio (%)", { domain: [-0.2 * top, top], nice: false });
+  const damping = quantity("damping", "Damping (%)", { domain: [-0.2 * top, top], nice: false });
   const zero = { data: { values: [{ damping: 0 }] }, mark: { type: "rule", color: INK }, encoding: { y: damping } };
   const highest = 1.15 * Math.max(0, ...shown.map(({ frequency }) => frequency));
   return {

@@ -94,6 +94,12 @@ export function probabilityPaper(
           strokeWidth: byCurve(curves.map((_, i) => (i === 0 ? 2.2 : 1.2))),
         },
       },
+      // The leading curve again, over the others where they meet it.
+      {
+        data: { values: rows(curves.slice(0, 1)) },
+        mark: { type: "line", clip: true, color: ACCENT, strokeWidth: 2.2 },
+        encoding: { x, y },
+      },
       {
         data: { values: points },
         mark: { type: "point", color: INK, size: points.length > 120 ? 14 : 30, strokeWidth: 1, opacity: 0.9 },

@@ -63,7 +63,7 @@ export function mastPlot(mast: MastAnalysis): Figure {
     );
     return {
       width: WIDTH - 50,
-      height: 120,
+      height: 105,
       layer: [
         { data: { values: terrains }, mark: { type: "rule", color: "#b5b5b5" }, encoding: { y } },
         {
@@ -82,14 +82,10 @@ export function mastPlot(mast: MastAnalysis): Figure {
   };
   return {
     name: "mast",
-    caption:
-      "The points are what the mast measures in strong winds from each sector, and the dashed line is its value for all directions. The thin lines are the terrain categories I to IV.",
+    caption: `The points are the exponent of the speed's profile${mast.iu === null ? "" : ` and the turbulence intensity at ${mast.levels.at(-1)!.height} m`}, as the mast measures in strong winds from each sector. The dashed line is for all directions, and the thin lines are the terrain categories I to IV.`,
     spec: plot({
       spacing: 10,
-      vconcat: [
-        panel("alpha", "Exponent of the profile"),
-        ...(mast.iu === null ? [] : [panel("iu", `Turbulence at ${mast.levels.at(-1)!.height} m`)]),
-      ],
+      vconcat: [panel("alpha", "Exponent"), ...(mast.iu === null ? [] : [panel("iu", "Turbulence")])],
     }),
   };
 }

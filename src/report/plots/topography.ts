@@ -6,7 +6,7 @@ import type { GroundView } from "../../site/topography/ground-view.js";
 import { compassPlot, RADIUS, unscaled } from "./compass.js";
 import { ACCENT, around, describeAxis, type Figure, GREY, INK, PALE, plot, quantity, WIDTH } from "./theme.js";
 
-const MAP_SIZE = 400;
+const MAP_SIZE = 270;
 
 /** The first of 1, 2, 5, 10, … times `least` that cuts `range` into no more than `parts`. */
 function roundStep(range: number, parts: number, least: number): number {
@@ -153,7 +153,7 @@ function groundSection({ section, spacing, reach, direction }: GroundView, heigh
     x: quantity("distance", "Downwind of the site (m)", { domain: [-reach, reach], nice: false }),
     y: { ...quantity("elevation", "Elevation (m)", { domain, nice: false }), stack: null },
   };
-  const pixelsHigh = 170;
+  const pixelsHigh = 130;
   const spec = plot({
     width: WIDTH - 50,
     height: pixelsHigh,
