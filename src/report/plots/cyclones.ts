@@ -159,11 +159,12 @@ function peaksPlot(stations: readonly StationCyclones[]): Figure[] {
 }
 
 export function cycloneFigures({ map, paper }: CyclonePlotData, stations: readonly StationCyclones[] = []): Figure[] {
-  const subject = "The speeds of each source of wind, before any margin, and the modelled peaks of past storms";
+  const subject =
+    "The speeds of each source of wind over terrain II, before any margin, and the modelled peaks of past storms";
   return [
     tracksPlot(map),
     ...(paper.design.speed > 0
-      ? [probabilityPaper(paper, "Speed over terrain II (m/s)", { name: "cyclone-hazard", subject })]
+      ? [probabilityPaper(paper, "Speed at 10 m (m/s)", { name: "cyclone-hazard", subject })]
       : []),
     ...peaksPlot(stations),
   ];

@@ -16,7 +16,7 @@ function rounded(value: number): number {
 }
 
 function envelopePlot(envelope: readonly PointResponse[], moving: readonly Component[]): Omit<Figure, "name"> {
-  const panels = moving.map((key, i) => {
+  const panels = moving.map((key) => {
     const { unit, factor } = SHOWN[key];
     const values = envelope.map(({ x, [key]: { mean, min, max } }) => ({
       x,
@@ -24,15 +24,15 @@ function envelopePlot(envelope: readonly PointResponse[], moving: readonly Compo
       min: rounded(min * factor),
       max: rounded(max * factor),
     }));
-    const x = quantity("x", i === moving.length - 1 ? "Position along the deck (m)" : null, {
+    const x = quantity("x", "Along the deck (m)", {
       nice: false,
       zero: false,
     });
     const y = (field: string): object =>
       quantity(field, `${MOTION_NAMES[key]} (${unit})`, { zero: true }, { tickCount: 5 });
     return {
-      width: WIDTH - 50,
-      height: 70,
+      width: (WIDTH + 40) / moving.length - 54,
+      height: 130,
       data: { values },
       layer: [
         { mark: { type: "area", color: PALE }, encoding: { x, y: y("min"), y2: { field: "max" } } },
@@ -47,7 +47,7 @@ function envelopePlot(envelope: readonly PointResponse[], moving: readonly Compo
   return {
     caption:
       "The dashed line is the deck's mean displacement, and the band runs from the least to the greatest that buffeting gives in ten minutes.",
-    spec: plot({ spacing: 10, vconcat: panels }),
+    spec: plot({ spacing: 10, hconcat: panels }),
   };
 }
 

@@ -60,8 +60,8 @@ export function flutterPlot(state: StateDynamics, branches: readonly Branch[]): 
     legend: { columns: 3, symbolSize: 700, symbolStrokeColor: ACCENT },
   };
   const panel = (y: object, more: object[]): object => ({
-    width: WIDTH - 50,
-    height: 105,
+    width: WIDTH / 2 - 20,
+    height: 180,
     layer: [
       {
         transform: [{ filter: "!datum.isNamed" }],
@@ -81,13 +81,13 @@ export function flutterPlot(state: StateDynamics, branches: readonly Branch[]): 
     data: { values: [mark] },
     mark: {
       type: "text",
-      align: mark.speed > fastest / 4 ? "right" : "left",
-      dx: mark.speed > fastest / 4 ? -4 : 4,
+      align: mark.speed > fastest / 2 ? "right" : "left",
+      dx: mark.speed > fastest / 2 ? -4 : 4,
       y: 10 + 13 * i,
     },
     encoding: { x, text: { field: "label" } },
   }));
-  const damping = quantity("damping", "Damping (%)", { domain: [-0.2 * top, top], nice: false });
+  const damping = quantity("damping", "Damping ratio (%)", { domain: [-0.2 * top, top], nice: false });
   const zero = { data: { values: [{ damping: 0 }] }, mark: { type: "rule", color: INK }, encoding: { y: damping } };
   const highest = 1.15 * Math.max(0, ...shown.map(({ frequency }) => frequency));
   return {
@@ -95,7 +95,7 @@ export function flutterPlot(state: StateDynamics, branches: readonly Branch[]): 
     spec: plot({
       data: { values: rows },
       spacing: 10,
-      vconcat: [
+      hconcat: [
         panel(damping, [zero, ...labels]),
         panel(quantity("frequency", "Frequency (Hz)", { domain: [0, highest], nice: false }), []),
       ],

@@ -74,7 +74,7 @@ export function probabilityPaper(
     legend: { symbolType: "stroke", symbolSize: 700, ...legend },
   });
   const spec = plot({
-    ...(compact ? lowPlot(200) : { width: WIDTH, height: 230 }),
+    ...(compact ? lowPlot(200) : { width: WIDTH, height: 200 }),
     layer: [
       {
         data: {
