@@ -70,7 +70,7 @@ describe("a memo with every kind of block", async () => {
       expect(all(page, /<a href="#(.*?)"/g)).toEqual(links);
       expect(all(page, / id="(.*?)"/g)).toEqual(expect.arrayContaining(links));
     }
-    const targets = all(word, /(?: REF |w:anchor=")(\w+)/g);
+    const targets = all(word.replace(/<mc:Fallback>.*?<\/mc:Fallback>/g, ""), /(?: REF |w:anchor=")(\w+)/g);
     expect(targets).toHaveLength(links.length);
     expect(all(word, /<w:bookmarkStart [^>]*w:name="(\w+)"/g)).toEqual(expect.arrayContaining(targets));
     const ids = all(word, /<w:bookmarkStart w:id="(\d+)"/g);
@@ -98,11 +98,15 @@ describe("a memo with every kind of block", async () => {
   test("only a formula that is marked as an equation becomes one, with the same as text for other programs", () => {
     const text = (xml) => xml.replace(/<[^>]+>/g, "");
     expect(all(word, /<m:oMath>(.*?)<\/m:oMath>/g).map(text)).toEqual(["speed × E1"]);
-    expect(all(word, /<mc:Fallback>(.*?)<\/mc:Fallback>/g).map(text)).toEqual(["speed × E1"]);
+    expect(all(word, /<mc:Fallback>(.*?)<\/mc:Fallback>/g).map(text)).toContain("speed × E1");
   });
 
   test("every line spacing says that it is a proportion, or LibreOffice cuts pictures to one line", () => {
     expect(new Set(all(styles, /w:line="\d+"([^>]*)\/>/g))).toEqual(new Set([' w:lineRule="auto"']));
+  });
+
+  test("LibreOffice gets each mention as a link with its number written out", () => {
+    expect(all(word, /<mc:Fallback><w:hyperlink .*?<w:t [^>]*>(.*?)</g)).toEqual(["Table\u00a01", "Figure\u00a02"]);
   });
 
   test("each numbered list starts anew", () => {

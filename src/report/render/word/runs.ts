@@ -51,7 +51,9 @@ function mentionRuns({ text, anchor }: Mention, bold?: true): Xml {
   const runs = plainRuns(text, { bold });
   if (!anchor) return runs;
   const isCaption = /^(table|figure)-/.test(anchor);
-  return isCaption ? field(`REF ${bookmarkName(anchor)} \\h \\* MERGEFORMAT`, runs) : linked(anchor, runs);
+  const link = linked(anchor, runs);
+  // LibreOffice may read such a field before the caption has its number, and print "Table" alone.
+  return isCaption ? forWord(field(`REF ${bookmarkName(anchor)} \\h \\* MERGEFORMAT`, runs), link) : link;
 }
 
 /** Text with its stress, subscripts, superscripts, links and equations. */

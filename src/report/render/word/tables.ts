@@ -38,7 +38,7 @@ function greatest(values: readonly number[]): number {
  */
 function columnShares(table: Table): number[] {
   const { columns, rows, style } = table;
-  if (style === "working") return [27, 37, 18, 18];
+  if (style === "working") return [29, 36, 17, 18];
   if (style === "facts") return [22, 78];
   if (style === "signatures") return columns.map(() => 1);
   const widest = (texts: string[]): number => greatest([...new Set(texts)].map(widthOf));
