@@ -18,6 +18,7 @@ import {
   table,
 } from "../document.js";
 import { openPoints } from "../open-points.js";
+import { figureSize } from "../render/layout.js";
 import { isAbridged, speedsNote, speedsTable } from "../speeds-table.js";
 import { describeScreening } from "../structure/screening.js";
 import { describeHighest } from "../wording.js";
@@ -26,8 +27,13 @@ import { basicSpeedResult, describeBasicSpeed } from "./summary.js";
 
 export const SUBJECT = "Wind design basis";
 
-/** The lines of text that page one holds beside its title, result and signatures; the plot takes some. */
-const LINES = { page: 40, plot: 15, characters: 105 };
+/**
+ * The lines of text that page one holds beside a title of one line, its result and signatures, with nearly two to
+ * spare; and what a logo and each further line of the title take of them. Measured on the PDF, where Word needs less.
+ */
+const LINES = { page: 46.5, logo: 2.5, title: 1.5 };
+/** What one line holds. */
+const LINE = { characters: 105, titleCharacters: 55, pixels: 16.2 };
 
 /** So many open points stand on page one, however full it is. */
 const FEWEST_POINTS = 3;
@@ -77,16 +83,24 @@ function signatures({ author = "", checker = "", approver = "" }: Project): Bloc
 }
 
 function linesOf(block: Block): number {
-  if (block.kind === "figure") return LINES.plot;
-  if (block.kind === "table") return 1.15 * block.rows.length + 4;
-  return block.kind === "paragraph" ? Math.ceil(plain(block.text).length / LINES.characters) + 0.3 : 0;
+  const lines = (text: Text): number => Math.ceil(plain(text).length / LINE.characters);
+  switch (block.kind) {
+    case "title":
+      return (block.logo ? LINES.logo : 0) + LINES.title * Math.floor(block.title.length / LINE.titleCharacters);
+    case "figure":
+      return figureSize(block).height / LINE.pixels + 0.85 * lines(block.figure.caption) + 0.8;
+    case "table":
+      return 1.16 * block.rows.length + 3;
+    default:
+      return block.kind === "paragraph" ? lines(block.text) + 0.3 : 0;
+  }
 }
 
 /** As many open points as the page has room for, the gravest first. The conclusions have them all, under the same numbers. */
 function pointsBlocks({ speeds, chapter }: ChapterContext, room: number): Block[] {
   const all = openPoints(speeds).map(({ action, findings }) => action ?? findings.join(" "));
   const taken = (points: number): number =>
-    all.slice(0, points).reduce((sum, text) => sum + Math.ceil(text.length / (LINES.characters - 5)) + 0.15, 0);
+    all.slice(0, points).reduce((sum, text) => sum + Math.ceil(text.length / (LINE.characters - 5)) + 0.15, 0);
   const shown = all.filter((_, i) => i < FEWEST_POINTS || taken(i + 1) <= room);
   const rest = all.length - shown.length;
   const conclusions = chapter("conclusions")!;
@@ -139,11 +153,12 @@ export function pageOne(context: ChapterContext, title: string): Block[] {
     speedsNote(speeds),
     ...(plot ? [plot] : []),
   ];
+  const head = titleBlock(context, title);
   return [
-    titleBlock(context, title),
+    head,
     basicSpeedResult(speeds, presentation.alsoIn),
     ...body,
-    ...pointsBlocks(context, LINES.page - body.reduce((sum, block) => sum + linesOf(block), 0)),
+    ...pointsBlocks(context, LINES.page - [head, ...body].reduce((sum, block) => sum + linesOf(block), 0)),
     signatures(speeds.project),
   ];
 }
