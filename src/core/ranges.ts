@@ -113,3 +113,16 @@ export function checkChoice(setting: string, value: string | undefined, choices:
   if (value === undefined || choices.includes(value)) return;
   throw settingError(setting, `"${value}" is not a known ${setting}.`, `Use one of: ${choices.join(", ")}.`);
 }
+
+/** As `checkRange`, for a value that has to be given. */
+export function requireInRange(setting: string, value: number | undefined, range: Range): void {
+  if (value === undefined)
+    throw settingError(setting, `The ${range.name} is not given.`, `Give ${setting}: ${describeRange(range)}.`);
+  checkRange(setting, value, range);
+}
+
+/** As `checkChoice`, for a word that has to be given. */
+export function requireChoice(setting: string, value: string | undefined, choices: readonly string[]): void {
+  if (value === undefined) throw settingError(setting, `No ${setting} is given.`, `Use one of: ${choices.join(", ")}.`);
+  checkChoice(setting, value, choices);
+}
