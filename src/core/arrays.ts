@@ -8,3 +8,10 @@ export function concatenated(parts: readonly Float64Array[]): Float64Array {
   }
   return whole;
 }
+
+/** Σa_i × b_i. */
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i]! * b[i]!;
+  return total;
+}

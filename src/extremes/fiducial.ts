@@ -1,8 +1,9 @@
+import { dot } from "../core/arrays.js";
 import { lazy, memoise } from "../core/memoise.js";
 import { type Random, seededRandom } from "../core/random.js";
 import { type Gev, stretched } from "./gev.js";
 import type { Model } from "./model.js";
-import { centralRange, dot, lMomentWeights } from "./statistics.js";
+import { centralRange, lMomentWeights } from "./statistics.js";
 
 // Intervals for distributions with a fitted shape. A bootstrap draws its samples from the fit, and so takes a tail
 // that came out too light for the truth. Here each simulated sample of chance is kept, and the distribution is sought

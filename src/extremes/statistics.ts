@@ -26,12 +26,6 @@ export function paperPoints(ascending: readonly number[], a: number = POSITIONS.
   }));
 }
 
-export function dot(a: readonly number[], b: readonly number[]): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i]! * b[i]!;
-  return total;
-}
-
 /** Weights that give the unbiased L-moments from ascending values (Hosking 1990). */
 export const lMomentWeights = memoise((size: number) => {
   const b1 = Array.from({ length: size }, (_, i) => i / (size - 1));

@@ -1,11 +1,11 @@
 import { sum } from "simple-statistics";
+import { dot } from "../core/arrays.js";
 import { evaluate } from "../core/expression/evaluate.js";
 import type { Source } from "../core/references.js";
 import { derived, type Step, summed, valuesOf } from "../core/step.js";
 import { aboutLocation, aboutScale } from "./fit-steps.js";
 import type { Line } from "./intervals.js";
 import type { Worksheet } from "./model.js";
-import { dot } from "./statistics.js";
 
 /** Where a ranked value is expected on the axis of the reduced variate, and how surely. */
 export interface RankMoments {

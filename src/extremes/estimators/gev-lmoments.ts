@@ -1,5 +1,6 @@
 import jStat from "jstat";
 import { mean } from "simple-statistics";
+import { dot } from "../../core/arrays.js";
 import { evaluate, type Quantities } from "../../core/expression/evaluate.js";
 import { sortedGumbelSample } from "../../core/random.js";
 import { findRoot } from "../../core/solve.js";
@@ -10,7 +11,7 @@ import { aboutLocation, aboutScale } from "../fit-steps.js";
 import { type Gev, gevModel, isGumbelShape, stretched } from "../gev.js";
 import type { Estimator } from "../model.js";
 import { fitFailure } from "../refusals.js";
-import { dot, EULER_GAMMA, lMomentWeights, meanStep } from "../statistics.js";
+import { EULER_GAMMA, lMomentWeights, meanStep } from "../statistics.js";
 import { HOSKING, secondLMomentStep } from "./gumbel-lmoments.js";
 
 /** At 1 the distribution has no mean, and the fit no meaning. */

@@ -1,10 +1,10 @@
 import jStat from "jstat";
+import { dot } from "../../core/arrays.js";
 import { memoise } from "../../core/memoise.js";
 import { cite } from "../../core/references.js";
 import { summed } from "../../core/step.js";
 import { aboutLocation, aboutScale } from "../fit-steps.js";
 import { gumbelEstimator } from "../gumbel.js";
-import { dot } from "../statistics.js";
 import { LIEBLEIN_TABLE } from "./lieblein-table.js";
 
 const SOURCE = cite("Lieblein", "†");

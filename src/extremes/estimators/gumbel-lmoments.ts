@@ -1,10 +1,11 @@
 import { sum } from "simple-statistics";
+import { dot } from "../../core/arrays.js";
 import { evaluate } from "../../core/expression/evaluate.js";
 import { cite } from "../../core/references.js";
 import { derived, type Step, valuesOf } from "../../core/step.js";
 import { aboutScale } from "../fit-steps.js";
 import { gumbelEstimator, locationByMean, locationByMeanStep } from "../gumbel.js";
-import { dot, lMomentWeights, meanStep } from "../statistics.js";
+import { lMomentWeights, meanStep } from "../statistics.js";
 
 export const HOSKING = cite("Hosking", "†");
 const SCALE = "λ_2 / ln(2)";

@@ -1,11 +1,12 @@
 import { mean, standardDeviation } from "simple-statistics";
+import { dot } from "../../core/arrays.js";
 import { evaluate } from "../../core/expression/evaluate.js";
 import { cite, type Source } from "../../core/references.js";
 import { derived, type Step, valuesOf } from "../../core/step.js";
 import { aboutLocation, aboutScale } from "../fit-steps.js";
 import { type GumbelMethod, gumbelEstimator } from "../gumbel.js";
 import type { Line } from "../intervals.js";
-import { deviationStep, dot, meanStep, POSITIONS, plottingPositions, plottingVariates } from "../statistics.js";
+import { deviationStep, meanStep, POSITIONS, plottingPositions, plottingVariates } from "../statistics.js";
 
 /** A way to find the slope of the line through the ranked values and their reduced variates. */
 interface Slope {

@@ -1,3 +1,5 @@
+import { dot } from "../../core/arrays.js";
+
 // Integrals along the deck, exact for shapes that run straight between nodes. More nodes on those lines change nothing.
 
 type Values = ArrayLike<number>;
@@ -81,12 +83,6 @@ export function coherentIntegrals(x: Values, loads: readonly Float64Array[], dec
     }
   }
   return integrals;
-}
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let n = 0; n < a.length; n++) total += a[n]! * b[n]!;
-  return total;
 }
 
 /** pᵀ·A·p for a real matrix. */

@@ -1,3 +1,4 @@
+import { dot } from "../../../core/arrays.js";
 import { settingError } from "../../../core/errors.js";
 import { checkChoice, checkRange, RANGES } from "../../../core/ranges.js";
 import { fixed } from "../../../core/text.js";
@@ -7,11 +8,10 @@ import { rangeOf } from "../derivatives/table.js";
 import { earliestOnset, type Stability, stabilityOf } from "../flutter/stability.js";
 import { checkWind, type GustyWind } from "../gusts.js";
 import { COMPONENTS, type Component, checkPlaces, type ModalModel, type OnProgress } from "../model.js";
-import { dot, quadraticForm, valueAt } from "../span.js";
+import { quadraticForm, valueAt } from "../span.js";
 import { ModalSystem } from "../system.js";
 import { ADMITTANCES, type Admittance } from "./admittance.js";
-import { loadSpectra, meanDisplacements } from "./modal-loads.js";
-import { integrateSpectra, type ModalSpectra, responseSpectra } from "./response-spectra.js";
+import { type ModalResponse, modalResponse } from "./modal-response.js";
 import { CODE_GUST_FACTOR, peakOf, type ResponseStatistics, statisticsOf } from "./statistics.js";
 
 export interface BuffetingOptions {
@@ -48,9 +48,6 @@ export interface BuffetingResponse {
   warnings: Warning[];
 }
 
-/** With more modes the samples would fill gigabytes, and are worked out again for the spectra. */
-const MOST_KEPT = 70;
-
 function byComponent<Value>(of: (key: Component, index: number) => Value): Record<Component, Value> {
   return { y: of("y", 0), z: of("z", 1), twist: of("twist", 2) };
 }
@@ -78,83 +75,90 @@ function refuseUnstable(stability: Stability, speed: number): void {
     );
 }
 
-export function analyseBuffeting(system: ModalSystem, wind: GustyWind, options: BuffetingOptions): BuffetingResponse {
-  const { x, width, modes, coefficients, derivatives } = system.model;
-  const { at, admittance = "none", depth = 0, onProgress } = options;
-  checkRequest(system, wind, options);
-  refuseUnstable(options.stability ?? stabilityOf(system, onProgress), wind.speed);
-
-  const spectraAt = responseSpectra(
-    system,
-    wind.speed,
-    loadSpectra(system, coefficients!, wind, { admittance, depth }),
+/** Each mode's value at a place, in m or rad. */
+function shapesAt({ model, shapes }: ModalSystem, place: number): Record<Component, Float64Array> {
+  return byComponent((key, a) =>
+    Float64Array.from(shapes[a]!, (shape) => valueAt(model.x, shape, place) / (key === "twist" ? model.width : 1)),
   );
-  const own = modes.map(({ frequency }) => frequency);
-  const band = [
-    1e-4 * Math.min(...own, wind.speed / Math.max(wind.lengthU, wind.lengthW)),
-    10 * Math.max(...own),
-  ] as const;
-  const moments = [0, 2, 4].map(() => new Float64Array(system.size ** 2));
-  const samples = new Map<number, ModalSpectra | undefined>();
-  const take = (sample: ModalSpectra, weight: number): void => {
-    samples.set(sample.frequency, system.size <= MOST_KEPT ? sample : undefined);
-    for (const [order, moment] of moments.entries()) {
-      const factor = weight * sample.frequency ** (2 * order);
-      for (let i = 0; i < moment.length; i++) moment[i]! += factor * sample.density[i]!;
-    }
-  };
-  integrateSpectra(spectraAt, band, take, onProgress);
+}
 
-  const means = meanDisplacements(system, coefficients!, wind.speed);
-  const shapesAt = (place: number): Record<Component, Float64Array> =>
-    byComponent((key, a) =>
-      Float64Array.from(system.shapes[a]!, (shape) => valueAt(x, shape, place) / (key === "twist" ? width : 1)),
-    );
-  const responseAt = (place: number): PointResponse => {
-    const shapes = shapesAt(place);
-    const momentsOf = (key: Component): number[] => moments.map((moment) => quadraticForm(moment, shapes[key]));
-    return { x: place, ...byComponent((key) => statisticsOf(dot(means, shapes[key]), momentsOf(key))) };
-  };
-  const envelope = x.map(responseAt);
-  const largest = byComponent((key) => {
+function responseAt(system: ModalSystem, { means, moments }: ModalResponse, place: number): PointResponse {
+  const shapes = shapesAt(system, place);
+  const momentsOf = (key: Component): number[] => moments.map((moment) => quadraticForm(moment, shapes[key]));
+  return { x: place, ...byComponent((key) => statisticsOf(dot(means, shapes[key]), momentsOf(key))) };
+}
+
+function largestOf(envelope: readonly PointResponse[]): BuffetingResponse["largest"] {
+  return byComponent((key) => {
     // Of two places that symmetry makes equal, rounding must not choose.
     const point = envelope.reduce((best, each) => (peakOf(each[key]) > (1 + 1e-9) * peakOf(best[key]) ? each : best));
     return { x: point.x, ...point[key] };
   });
-  const moving = COMPONENTS.filter((key) => largest[key].rms > 0);
+}
 
-  const { frequencies = [...samples.keys()] } = options;
-  const places = [...new Set([...(at ?? []), ...moving.map((key) => largest[key].x)])];
-  const shapes = places.map(shapesAt);
+function movingIn(largest: BuffetingResponse["largest"]): Component[] {
+  return COMPONENTS.filter((key) => largest[key].rms > 0);
+}
+
+function spectraAtPlaces(
+  system: ModalSystem,
+  response: ModalResponse,
+  places: readonly number[],
+  { frequencies = response.frequencies, onProgress }: BuffetingOptions,
+): ResponseSpectra {
+  const shapes = places.map((place) => shapesAt(system, place));
   const densities = frequencies.map((frequency, i) => {
     onProgress?.("Taking the spectra", i / frequencies.length);
-    const { density } = samples.get(frequency) ?? spectraAt(frequency);
+    const density = response.densityAt(frequency);
     return shapes.map((shape) => byComponent((key) => Math.max(0, quadraticForm(density, shape[key]))));
   });
-  const points = places.map((place, n) => ({
-    x: place,
-    ...byComponent((key) => densities.map((each) => each[n]![key])),
-  }));
+  const points = places.map((x, n) => ({ x, ...byComponent((key) => densities.map((each) => each[n]![key])) }));
+  return { frequencies, points };
+}
 
+/** A mode leads a motion if it alone gives this share of the variance, where that motion is largest. */
+const LEADING_SHARE = 0.1;
+
+/** The doubt about leading modes whose reduced speed in this wind lies outside the table of derivatives. */
+function tableDoubts(
+  system: ModalSystem,
+  { moments: [variances] }: ModalResponse,
+  largest: BuffetingResponse["largest"],
+  speed: number,
+): Warning[] {
+  const { modes, width, derivatives } = system.model;
+  if (derivatives.kind !== "table") return [];
+  const range = rangeOf(derivatives.curves);
   const leads = (j: number): boolean =>
-    moving.some(
-      (key) => moments[0]![j * system.size + j]! * shapesAt(largest[key].x)[key][j]! ** 2 > 0.1 * largest[key].rms ** 2,
-    );
-  const range = derivatives.kind === "table" ? rangeOf(derivatives.curves) : undefined;
+    movingIn(largest).some((key) => {
+      const { x, rms } = largest[key];
+      return variances![j * system.size + j]! * shapesAt(system, x)[key][j]! ** 2 > LEADING_SHARE * rms ** 2;
+    });
   const beyond = modes
-    .map(({ name, frequency }) => ({ name, reducedSpeed: wind.speed / (frequency * width) }))
-    .filter(({ reducedSpeed }, j) => range && (reducedSpeed > range.to || reducedSpeed < range.from) && leads(j));
+    .map(({ name, frequency }) => ({ name, reducedSpeed: speed / (frequency * width) }))
+    .filter(({ reducedSpeed }, j) => (reducedSpeed > range.to || reducedSpeed < range.from) && leads(j));
+  return beyond.length > 0 ? [warn.buffetingBeyondTable({ modes: beyond, ...range })] : [];
+}
+
+export function analyseBuffeting(system: ModalSystem, wind: GustyWind, options: BuffetingOptions): BuffetingResponse {
+  const { at, admittance = "none", depth = 0, onProgress } = options;
+  checkRequest(system, wind, options);
+  refuseUnstable(options.stability ?? stabilityOf(system, onProgress), wind.speed);
+
+  const response = modalResponse(system, system.model.coefficients!, wind, { admittance, depth }, onProgress);
+  const envelope = system.model.x.map((place) => responseAt(system, response, place));
+  const largest = largestOf(envelope);
+  const places = [...new Set([...(at ?? []), ...movingIn(largest).map((key) => largest[key].x)])];
   const { gustFactor } = largest.y;
+  const isAboveCode = gustFactor !== null && gustFactor > CODE_GUST_FACTOR;
   return {
-    buffeting: at?.map(responseAt) ?? envelope,
+    buffeting: at?.map((place) => responseAt(system, response, place)) ?? envelope,
     envelope,
     largest,
-    spectra: { frequencies, points },
+    spectra: spectraAtPlaces(system, response, places, options),
     warnings: [
-      ...(range && beyond.length > 0 ? [warn.buffetingBeyondTable({ modes: beyond, ...range })] : []),
-      ...(gustFactor !== null && gustFactor > CODE_GUST_FACTOR
-        ? [warn.gustFactorAboveCode({ gustFactor, code: CODE_GUST_FACTOR })]
-        : []),
+      ...tableDoubts(system, response, largest, wind.speed),
+      ...(isAboveCode ? [warn.gustFactorAboveCode({ gustFactor, code: CODE_GUST_FACTOR })] : []),
     ],
   };
 }

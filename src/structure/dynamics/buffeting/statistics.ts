@@ -1,3 +1,5 @@
+import { TEN_MINUTES } from "../../../core/averaging.js";
+
 /** One motion at one place, in m or rad. */
 export interface ResponseStatistics {
   mean: number;
@@ -19,11 +21,9 @@ export interface ResponseStatistics {
 /** The gust factor of the highway specification's static load. */
 export const CODE_GUST_FACTOR = 1.9;
 
-const DURATION = 600;
-
 /** Davenport's. The formula turns upward again under about three swings, where it no longer holds. */
 function peakFactorAt(rate: number): number {
-  const root = Math.sqrt(2 * Math.log(Math.max(3, rate * DURATION)));
+  const root = Math.sqrt(2 * Math.log(Math.max(3, rate * TEN_MINUTES)));
   return root + 0.5772 / root;
 }
 
