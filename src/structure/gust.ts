@@ -1,13 +1,15 @@
+import { TEN_MINUTES } from "../core/averaging.js";
 import { settingError } from "../core/errors.js";
-import { evaluate, type Quantities } from "../core/expression/evaluate.js";
-import { checkRange, RANGES } from "../core/ranges.js";
-import { cite, type Source } from "../core/references.js";
+import { evaluate } from "../core/expression/evaluate.js";
+import { checkRange, RANGES, requireInRange } from "../core/ranges.js";
+import { cite } from "../core/references.js";
 import { type AppliedDefault, Rule, settle } from "../core/settings.js";
 import { type About, derived, lookedUp, type Step, tallied, valuesOf } from "../core/step.js";
 import type { Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/structure.js";
 import { karmanAlong } from "../site/spectra.js";
 import { AIR_DENSITY } from "./air.js";
+import { davenportAdmittance } from "./davenport-admittance.js";
 
 /** A structure with one mode, in SI. */
 export interface GustInput {
@@ -47,15 +49,6 @@ export interface GustResponse {
   warnings: Warning[];
 }
 
-const DURATION = 600;
-const ADMITTANCE_DECAY = 7;
-
-/** Davenport's aerodynamic admittance, 2(kξ − 1 + e^(−kξ))/(kξ)² with ξ = f·D/U (Bago). */
-export function admittance(reducedFrequency: number): number {
-  const x = ADMITTANCE_DECAY * reducedFrequency;
-  return x < 1e-5 ? 1 : (2 * (x + Math.expm1(-x))) / x ** 2;
-}
-
 /** ∫g(f) d(ln f), in steps that shrink towards a resonance of the given relative width. */
 function integrate(g: (frequency: number) => number, centre: number, width: number): number {
   // ln(f/centre) = width·sinh(t) spreads even steps of t from the peak's own width out to e^±30.
@@ -70,13 +63,112 @@ const PEAK_FACTOR = "√(2 × ln(f_e × T)) + 0.577 / √(2 × ln(f_e × T))";
 const GUST_FACTOR = "1 + k_p × 2 × I_u × √(k_b + k_r)";
 
 function refuseSlow(crossings: number): void {
-  if (crossings * DURATION < 3) {
+  if (crossings * TEN_MINUTES < 3) {
     throw settingError(
       "stiffness",
       "The structure swings fewer than three times in ten minutes, too slowly for a peak factor.",
       "Check that the stiffness is in N/m and the mass in kg.",
     );
   }
+}
+
+function checkInput(input: GustInput): void {
+  requireInRange("speed", input.speed, RANGES.speed);
+  requireInRange("iu", input.iu, RANGES.iu);
+  requireInRange("damping", input.damping, RANGES.damping);
+  checkRange("airDensity", input.airDensity, RANGES.density);
+  requireInRange("lengthScale", input.lengthScale, { ...RANGES.positive, name: "length scale" });
+  for (const name of ["mass", "stiffness", "area", "drag"] as const)
+    requireInRange(name, input[name], { ...RANGES.positive, name });
+  checkRange("size", input.size, { ...RANGES.positive, name: "size" });
+}
+
+function about(symbol: string, label: string, equation: string, unit?: string): About {
+  return { symbol, label, unit, source: cite("Tanaka", `, seminar 5, eq. ${equation}`) };
+}
+
+/** The structure in the mean wind alone. */
+interface Oscillator {
+  force: Step;
+  deflection: Step;
+  frequency: Step;
+  damping: Step;
+}
+
+function oscillatorOf(input: GustInput & { airDensity: number }): Oscillator {
+  const { airDensity, speed, drag, area, stiffness, mass, damping } = input;
+  const known = { ρ: airDensity, U: speed, C_D: drag, A: area, k: stiffness, m: mass, ζ_s: damping };
+  const force = derived(about("F", "Mean force", "5.2.5", "N"), "0.5 × ρ × U^2 × C_D × A", known);
+  return {
+    force,
+    deflection: derived(about("μ", "Mean deflection", "5.2.10", "m"), "F / k", { ...known, ...valuesOf(force) }),
+    frequency: derived(about("f_e", "Natural frequency", "5.2.17", "Hz"), "√(k / m) / (2 × π)", known),
+    damping: derived(
+      about("ζ", "Damping ratio, with the air's", "5.2.17"),
+      "ζ_s + C_D × A × ρ × U / (2 × √(m × k))",
+      known,
+    ),
+  };
+}
+
+/** The gusts as the body feels them, at a frequency in Hz. */
+interface Loading {
+  iu: number;
+  isPoint: boolean;
+  /** χ². */
+  admittance(frequency: number): number;
+  /** f·S/σ². */
+  spectrum(frequency: number): number;
+}
+
+function loadingOf({ speed, iu, lengthScale, size }: GustInput): Loading {
+  return {
+    iu,
+    isPoint: size === undefined,
+    admittance: (f) => (size === undefined ? 1 : davenportAdmittance((f * size) / speed)),
+    spectrum: (f) => karmanAlong((f * lengthScale) / speed),
+  };
+}
+
+/** The seminar's closed form, in which the variance is a background part plus a resonant part. */
+function closedForm(
+  { frequency, damping }: Oscillator,
+  { iu, isPoint, admittance, spectrum }: Loading,
+): Record<"kb" | "kr" | "peakFactor" | "gustFactor", Step> {
+  const background = about("k_b", "Background part", "5.3.1");
+  const felt = (f: number): number => admittance(f) * spectrum(f);
+  const kb = isPoint
+    ? lookedUp(background, 1, "a point-like body")
+    : tallied(background, integrate(felt, frequency.value, 1), "∫χ^2 × S_u / σ_u^2 df");
+  // The seminar divides its normalised spectrum by σ² a second time, and so finds 0.156 for 7.8.
+  const kr = derived(about("k_r", "Resonant part", "5.3.2"), "χ^2 × R_N × π / (4 × ζ)", {
+    χ: Math.sqrt(admittance(frequency.value)),
+    R_N: spectrum(frequency.value),
+    ...valuesOf(damping),
+  });
+  // Eq. 5.4.6 diverges under this spectrum; like the seminar, the closed form takes the crossing rate as f_e.
+  const peakFactor = derived(about("k_p", "Peak factor", "5.4.4"), PEAK_FACTOR, {
+    ...valuesOf(frequency),
+    T: TEN_MINUTES,
+  });
+  const gustFactor = derived(about("φ", "Gust factor", "5.4.3"), GUST_FACTOR, {
+    ...valuesOf(kb, kr, peakFactor),
+    I_u: iu,
+  });
+  return { kb, kr, peakFactor, gustFactor };
+}
+
+/** The same from the whole response spectrum, as a check on the closed form. */
+function byIntegration(oscillator: Oscillator, { iu, admittance, spectrum }: Loading): GustResponse["integrated"] {
+  const [frequency, zeta] = [oscillator.frequency.value, oscillator.damping.value];
+  const response = (f: number): number =>
+    (admittance(f) * spectrum(f)) / ((1 - (f / frequency) ** 2) ** 2 + ((2 * zeta * f) / frequency) ** 2);
+  const variance = integrate(response, frequency, zeta);
+  const crossings = Math.sqrt(integrate((f) => f * f * response(f), frequency, zeta) / variance);
+  refuseSlow(crossings);
+  const peakFactor = evaluate(PEAK_FACTOR, { f_e: crossings, T: TEN_MINUTES });
+  const gustFactor = evaluate(GUST_FACTOR, { k_p: peakFactor, I_u: iu, k_b: variance, k_r: 0 });
+  return { variance, peakFactor, gustFactor, peakDeflection: gustFactor * oscillator.deflection.value };
 }
 
 /**
@@ -96,97 +188,25 @@ export function gustResponse(input: GustInput): GustResponse {
     stated: input,
     default: { airDensity: AIR_DENSITY, size: new Rule("none, a point-like body") },
   });
-  const { speed, iu, lengthScale, mass, stiffness, area, drag, damping, airDensity, size = 0 } = values;
-  checkRange("speed", speed ?? Number.NaN, RANGES.speed);
-  checkRange("iu", iu ?? Number.NaN, RANGES.iu);
-  checkRange("damping", damping ?? Number.NaN, RANGES.damping);
-  checkRange("airDensity", airDensity, RANGES.density);
-  for (const [name, value] of Object.entries({
-    "length scale": lengthScale,
-    mass,
-    stiffness,
-    area,
-    drag,
-    size: input.size ?? 1,
-  }))
-    checkRange(name, value ?? Number.NaN, { ...RANGES.positive, name });
-
-  const steps: Step[] = [];
-  const given = {
-    ρ: airDensity,
-    U: speed,
-    C_D: drag,
-    A: area,
-    k: stiffness,
-    m: mass,
-    ζ_s: damping,
-    I_u: iu,
-    T: DURATION,
-  };
-  const seminar = (equation: string): Source => cite("Tanaka", `, seminar 5, eq. ${equation}`);
-  const shown = (about: About, formula: string, more: Quantities = {}): number => {
-    steps.push(derived(about, formula, { ...given, ...valuesOf(...steps), ...more }));
-    return steps.at(-1)!.value;
-  };
-  const meanForce = shown(
-    { symbol: "F", label: "Mean force", unit: "N", source: seminar("5.2.5") },
-    "0.5 × ρ × U^2 × C_D × A",
-  );
-  const meanDeflection = shown(
-    { symbol: "μ", label: "Mean deflection", unit: "m", source: seminar("5.2.10") },
-    "F / k",
-  );
-  const frequency = shown(
-    { symbol: "f_e", label: "Natural frequency", unit: "Hz", source: seminar("5.2.17") },
-    "√(k / m) / (2 × π)",
-  );
-  const zeta = shown(
-    { symbol: "ζ", label: "Damping ratio, with the air's", source: seminar("5.2.17") },
-    "ζ_s + C_D × A × ρ × U / (2 × √(m × k))",
-  );
-  refuseSlow(frequency);
-
-  const chi = (f: number): number => admittance((f * size) / speed);
-  const spectrum = (f: number): number => karmanAlong((f * lengthScale) / speed);
-  const background = { symbol: "k_b", label: "Background part", source: seminar("5.3.1") };
-  const kb = size === 0 ? 1 : integrate((f) => chi(f) * spectrum(f), frequency, 1);
-  steps.push(
-    size === 0 ? lookedUp(background, kb, "a point-like body") : tallied(background, kb, "∫χ^2 × S_u / σ_u^2 df"),
-  );
-  // The seminar divides its normalised spectrum by σ² a second time, and so finds 0.156 for 7.8.
-  const kr = shown({ symbol: "k_r", label: "Resonant part", source: seminar("5.3.2") }, "χ^2 × R_N × π / (4 × ζ)", {
-    χ: Math.sqrt(chi(frequency)),
-    R_N: spectrum(frequency),
-  });
-  // Eq. 5.4.6 diverges under this spectrum; like the seminar, the closed form takes the crossing rate as f_e.
-  const peakFactor = shown({ symbol: "k_p", label: "Peak factor", source: seminar("5.4.4") }, PEAK_FACTOR);
-  const gustFactor = shown({ symbol: "φ", label: "Gust factor", source: seminar("5.4.3") }, GUST_FACTOR);
-
-  const response = (f: number): number =>
-    (chi(f) * spectrum(f)) / ((1 - (f / frequency) ** 2) ** 2 + ((2 * zeta * f) / frequency) ** 2);
-  const variance = integrate(response, frequency, zeta);
-  const crossings = Math.sqrt(integrate((f) => f * f * response(f), frequency, zeta) / variance);
-  refuseSlow(crossings);
-  const exactPeak = evaluate(PEAK_FACTOR, { f_e: crossings, T: DURATION });
-  const exactFactor = evaluate(GUST_FACTOR, { k_p: exactPeak, I_u: iu, k_b: variance, k_r: 0 });
-  const difference = gustFactor / exactFactor - 1;
+  checkInput(values);
+  const [oscillator, loading] = [oscillatorOf(values), loadingOf(values)];
+  const { force, deflection, frequency, damping } = oscillator;
+  refuseSlow(frequency.value);
+  const { kb, kr, peakFactor, gustFactor } = closedForm(oscillator, loading);
+  const integrated = byIntegration(oscillator, loading);
+  const difference = gustFactor.value / integrated.gustFactor - 1;
   return {
-    meanForce,
-    meanDeflection,
-    frequency,
-    dampingRatio: zeta,
-    kb,
-    kr,
-    peakFactor,
-    gustFactor,
-    peakDeflection: gustFactor * meanDeflection,
-    integrated: {
-      variance,
-      peakFactor: exactPeak,
-      gustFactor: exactFactor,
-      peakDeflection: exactFactor * meanDeflection,
-    },
-    steps,
+    meanForce: force.value,
+    meanDeflection: deflection.value,
+    frequency: frequency.value,
+    dampingRatio: damping.value,
+    kb: kb.value,
+    kr: kr.value,
+    peakFactor: peakFactor.value,
+    gustFactor: gustFactor.value,
+    peakDeflection: gustFactor.value * deflection.value,
+    integrated,
+    steps: [force, deflection, frequency, damping, kb, kr, peakFactor, gustFactor],
     defaults,
     warnings: Math.abs(difference) > 0.05 ? [warn.closedFormDiffers({ difference })] : [],
   };

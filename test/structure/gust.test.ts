@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { gustResponse } from "../../src/index.js";
-import { admittance } from "../../src/structure/gust.js";
+import { davenportAdmittance } from "../../src/structure/davenport-admittance.js";
 import { command } from "../support/command.js";
 import { within } from "../support/numbers.js";
 import { codes, refusal } from "../support/records.js";
@@ -65,8 +65,8 @@ test("a large body's integrals are those of a plain sum over von Kármán's spec
     1 + peakFactor(Math.sqrt(sums.second / sums.variance)) * 0.2 * Math.sqrt(sums.variance),
     0.001,
   );
-  expect(kr / gustResponse(EXAMPLE).kr).toBeCloseTo(admittance((frequency * 30) / 50), 9);
-  expect([admittance(0), admittance(1 / 7)]).toEqual([1, near(2 / Math.E)]);
+  expect(kr / gustResponse(EXAMPLE).kr).toBeCloseTo(davenportAdmittance((frequency * 30) / 50), 9);
+  expect([davenportAdmittance(0), davenportAdmittance(1 / 7)]).toEqual([1, near(2 / Math.E)]);
 });
 
 test("a stiff structure follows the wind, so that the integral is the wind's own variance", () => {

@@ -2,6 +2,8 @@ import type { Cache } from "../../core/cache.js";
 import { within } from "../../core/errors.js";
 import { concerning, inSection, type Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/dynamics.js";
+import type { Hazard } from "../../hazard/hazard.js";
+import type { CompletedSpeeds, LocalSpeeds } from "../../site/element-speeds.js";
 import { type Check, COMPLETED } from "../check.js";
 import { type DesignWind, withRarity } from "../design-checks.js";
 import { analyseBuffeting, type BuffetingResponse } from "./buffeting/response.js";
@@ -22,11 +24,15 @@ export interface AssessedDynamics {
   warnings: Warning[];
 }
 
+/** The cache takes functions, and not constructors. */
 function systemOf(model: ModalModel): ModalSystem {
   return new ModalSystem(model);
 }
 
-/** A stated speed beyond the onset is the user's mistake. The design speed there is a finding, and the memo has to show it. */
+/**
+ * There is no response beyond the onset of flutter or divergence. If the user stated such a speed, that is an error.
+ * If it is the design speed, that is a finding, and becomes a warning so that the memo can show it.
+ */
 function buffetingOf(
   system: ModalSystem,
   state: ModalState,
@@ -57,24 +63,31 @@ function copiedStages([completed, ...stages]: readonly ModalState[]): Warning[] 
   return stages.filter((each) => frequencies(each) === frequencies(completed!)).map(warn.stageAsCompleted);
 }
 
-/** Flutter, divergence and buffeting of each state, in the wind that the project gives its deck then. */
-export function assessDynamics(
-  design: DynamicsDesign,
-  site: DesignWind,
+interface AssessedState {
+  result: StateDynamics;
+  check: Check;
+  curves: DynamicsCurves;
+  warnings: Warning[];
+}
+
+/** `speeds` are those of the deck's `element` in this state. */
+function assessState(
+  state: ModalState,
+  { speeds, element, hazard }: { speeds: LocalSpeeds; element: CompletedSpeeds; hazard: Hazard },
   cache: Cache,
   onProgress?: OnProgress,
-): AssessedDynamics {
-  const element = site.speedsOf(design.element);
-  const assessed = design.states.map((state, i) => {
-    const { stage, model, convention, admittance } = state;
-    const speeds = i === 0 ? element : element.erectionStages.find((each) => each.stage === stage)!;
-    const system = within([state.place], () => cache.reuse(systemOf, model));
-    const analysis = cache.reuse(analyseFlutter, system, { reference: speeds.urf, onProgress });
-    const { branches, warnings, ...stability } = analysis;
-    const check = withRarity(flutterCheck(state, analysis, speeds.urf), speeds, site.hazard);
-    const wind = windAtDeck(state.wind, speeds, element);
-    const response = buffetingOf(system, state, wind, { stability, ud: speeds.ud, onProgress }, cache);
-    const result: StateDynamics = {
+): AssessedState {
+  const { stage, model, convention, admittance } = state;
+  const system = within([state.place], () => cache.reuse(systemOf, model));
+  const analysis = cache.reuse(analyseFlutter, system, { reference: speeds.urf, onProgress });
+  const { branches, warnings, ...stability } = analysis;
+  const check = withRarity(flutterCheck(state, analysis, speeds.urf), speeds, hazard);
+  const wind = windAtDeck(state.wind, speeds, element);
+  const response = buffetingOf(system, state, wind, { stability, ud: speeds.ud, onProgress }, cache);
+  const placed = (doubt: Warning): Warning =>
+    stage === COMPLETED ? doubt : concerning(`Stage "${stage}"`, inSection("erection", doubt));
+  return {
+    result: {
       stage,
       derivatives: model.derivatives.kind,
       shapes: state.shapes,
@@ -90,19 +103,24 @@ export function assessDynamics(
       at: state.at ?? null,
       largest: response.largest ?? null,
       buffeting: response.buffeting ?? [],
-    };
-    const doubts = [...warnings, ...response.warnings];
-    return {
-      result,
-      check,
-      curves: { nodes: model.x, branches, envelope: response.envelope ?? [], spectra: response.spectra ?? null },
-      warnings: [
-        ...state.warnings,
-        ...(stage === COMPLETED
-          ? doubts
-          : doubts.map((each) => concerning(`Stage "${stage}"`, inSection("erection", each)))),
-      ],
-    };
+    },
+    check,
+    curves: { nodes: model.x, branches, envelope: response.envelope ?? [], spectra: response.spectra ?? null },
+    warnings: [...state.warnings, ...[...warnings, ...response.warnings].map(placed)],
+  };
+}
+
+/** Flutter, divergence and buffeting of each state, in the wind that the project gives its deck then. */
+export function assessDynamics(
+  design: DynamicsDesign,
+  { speedsOf, hazard }: DesignWind,
+  cache: Cache,
+  onProgress?: OnProgress,
+): AssessedDynamics {
+  const element = speedsOf(design.element);
+  const assessed = design.states.map((state, i) => {
+    const speeds = i === 0 ? element : element.erectionStages.find(({ stage }) => stage === state.stage)!;
+    return assessState(state, { speeds, element, hazard }, cache, onProgress);
   });
   const [completed, ...stages] = assessed.map(({ result }) => result);
   const unchecked = element.erectionStages.filter(({ stage }) => !stages.some((each) => each.stage === stage));

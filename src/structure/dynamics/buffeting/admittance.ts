@@ -1,4 +1,4 @@
-import { admittance as davenport } from "../../gust.js";
+import { davenportAdmittance } from "../../davenport-admittance.js";
 
 export const ADMITTANCES = ["none", "davenport-sears", "iabse"] as const;
 export type Admittance = (typeof ADMITTANCES)[number];
@@ -18,8 +18,9 @@ export function admittanceOf(
 ): { drag: number; lift: number } {
   if (kind === "none") return { drag: 1, lift: 1 };
   // The benchmark takes Davenport's expression as χ itself, on the width.
-  if (kind === "iabse") return { drag: davenport(wavenumber * width), lift: davenport(wavenumber * width) };
-  // Can Tho's decay over the depth is 8, where that of `davenport` is Bago's 7.
-  const drag = Math.sqrt(davenport((8 / 7) * wavenumber * depth));
+  if (kind === "iabse")
+    return { drag: davenportAdmittance(wavenumber * width), lift: davenportAdmittance(wavenumber * width) };
+  // Can Tho's decay over the depth is 8, where that of `davenportAdmittance` is Bago's 7.
+  const drag = Math.sqrt(davenportAdmittance((8 / 7) * wavenumber * depth));
   return { drag, lift: Math.sqrt(sears(Math.PI * wavenumber * width)) };
 }

@@ -44,7 +44,10 @@ function passing({ points }: Branch, still: number, top: number, width: number):
   return { speed: before.speed + share * (after.speed - before.speed), falling };
 }
 
-/** Low modes of sway and heave leave every table early, well damped. Twist counts, and whatever is losing its damping. */
+/**
+ * The lowest wind in which a branch that could flutter passes the table's `top` reduced speed. Low modes of sway and
+ * heave pass it early, but are well damped. So only twist counts, and heave that is losing its damping.
+ */
 function reachOf(top: number, width: number, modes: readonly ModeSummary[], branches: readonly Branch[]): number {
   const twists = modes.some(({ motion }) => motion === "twist");
   const exits = modes.flatMap(({ motion, frequency }, j) => {
@@ -66,12 +69,21 @@ function earlyDoubts(
   range: { from: number; to: number },
   modes: readonly ModeSummary[],
   width: number,
-  reference = 0,
+  reference: number | undefined,
 ): Warning[] {
   const twists = modes.filter(({ motion }) => motion === "twist").map(({ frequency }) => frequency);
   const speed = range.from * width * Math.min(...twists);
-  const isUnseen = range.from > LATE_START || (reference > 0 && speed > reference);
+  const isUnseen = range.from > LATE_START || (reference !== undefined && speed > reference);
   return twists.length > 0 && isUnseen ? [warn.searchBelowTable({ speed, ...range })] : [];
+}
+
+/** The reference speed that is assumed for the branches of a bridge which has no critical speed and is given none, m/s. */
+const TYPICAL_REFERENCE = 50;
+
+/** The branches go a little beyond the critical speed or, without one, beyond twice the reference speed. */
+function topSpeed(critical: Onset | null, reference: number | undefined, speeds: readonly number[] = []): number {
+  const end = critical?.speed ?? 2 * (reference ?? TYPICAL_REFERENCE);
+  return Math.max(1.05 * end, reference ?? 0, ...speeds);
 }
 
 export function analyseFlutter(
@@ -83,7 +95,7 @@ export function analyseFlutter(
   checkRange("reference", reference, RANGES.criticalSpeed);
   const stability = stabilityOf(system, onProgress);
   const critical = firstOnset(stability);
-  const top = Math.max(1.05 * (critical?.speed ?? 2 * (reference ?? 50)), reference ?? 0, ...(speeds ?? []));
+  const top = topSpeed(critical, reference, speeds);
   const steps = Array.from({ length: STEPS }, (_, i) => (top * (i + 1)) / STEPS);
   const wanted = speeds ?? [...steps, ...(critical?.by === "flutter" ? [critical.speed] : [])];
   const all = [...new Set([...steps, ...wanted])].sort((a, b) => a - b);

@@ -1,5 +1,5 @@
 import { settingError } from "../../../core/errors.js";
-import { checkChoice, checkRange, RANGES, type Range } from "../../../core/ranges.js";
+import { checkChoice, checkRange, RANGES, type Range, requireInRange } from "../../../core/ranges.js";
 import type { Measured } from "../../deck.js";
 
 /** Per metre of length, in SI. The masses are the equivalent ones of the two modes. */
@@ -11,10 +11,10 @@ export interface SectionProperties {
   logDecrement: number;
 }
 
-export const FLUTTER_KINDS = ["coupled", "torsional"] as const;
-export const TEST_SECTIONS = ["closed", "open"] as const;
+const FLUTTER_KINDS = ["coupled", "torsional"] as const;
+const TEST_SECTIONS = ["closed", "open"] as const;
 
-export const RESULT_KEYS = [
+const RESULT_KEYS = [
   ...(["flutter", "galloping", "verticalOnset"] as const),
   ...(["verticalAmplitude", "torsionalOnset", "torsionalAmplitude"] as const),
 ];
@@ -60,14 +60,14 @@ const PROPERTIES = {
   logDecrement: RANGES.decrement,
 };
 
-function checkAll(values: object, ranges: Record<string, Range>, absent?: number): void {
+function checkAll(values: object, ranges: Record<string, Range>, check = checkRange): void {
   for (const [key, range] of Object.entries(ranges))
-    checkRange(key, (values as Record<string, number | undefined>)[key] ?? absent, range);
+    check(key, (values as Record<string, number | undefined>)[key], range);
 }
 
 export function checkSectionInput({ scale, bridge, model = {}, tunnel = {}, results = {} }: SectionModelInput): void {
-  checkRange("scale", scale ?? Number.NaN, { name: "scale", min: 1, max: 1000, hint: "Write 1/60 as 60." });
-  checkAll(bridge ?? {}, { ...PROPERTIES, mass: RANGES.deckMass, width: RANGES.size }, Number.NaN);
+  requireInRange("scale", scale, { name: "scale", min: 1, max: 1000, hint: "Write 1/60 as 60." });
+  checkAll(bridge ?? {}, { ...PROPERTIES, mass: RANGES.deckMass, width: RANGES.size }, requireInRange);
   const speed = RANGES.criticalSpeed;
   checkAll(bridge, {
     depth: RANGES.size,
