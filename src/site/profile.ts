@@ -1,5 +1,5 @@
 import { settingError } from "../core/errors.js";
-import { checkChoice, checkRange, RANGES } from "../core/ranges.js";
+import { checkChoice, checkRange, RANGES, requireChoice } from "../core/ranges.js";
 import { cite } from "../core/references.js";
 import { type Defaults, Rule } from "../core/settings.js";
 import { derived, givenStep, lookedUp, type Step, valuesOf } from "../core/step.js";
@@ -76,7 +76,7 @@ export function exponentOf(site: Site): number {
 }
 
 export function checkSite(site: Site): void {
-  checkChoice("terrain", site.terrain ?? "", TERRAIN_CATEGORIES);
+  requireChoice("terrain", site.terrain, TERRAIN_CATEGORIES);
   checkChoice("profile", site.profile, PROFILES);
   checkChoice("u10Over", site.u10Over, U10_TERRAINS);
   checkChoice("factorsOf", site.factorsOf, REFERENCE_BRIDGES);

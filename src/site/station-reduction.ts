@@ -1,7 +1,7 @@
 import { type Averaging, SAMPLINGS, type Sampling, TEN_MINUTES } from "../core/averaging.js";
 import { settingError } from "../core/errors.js";
 import { memoise } from "../core/memoise.js";
-import { checkChoice, checkRange, RANGES } from "../core/ranges.js";
+import { checkChoice, checkRange, RANGES, requireChoice, requireInRange } from "../core/ranges.js";
 import { cite } from "../core/references.js";
 import { derived, givenStep, type Step, valuesOf } from "../core/step.js";
 import type { Warning } from "../core/warning.js";
@@ -45,7 +45,7 @@ export function heightStep({ height, terrain, alpha }: Pick<Anemometer, "height"
   const about = { symbol: "E_s", label: "Anemometer's height and terrain factor" };
   if (alpha !== undefined)
     return derived({ ...about, source: cite("FKT", "eq. 4.28") }, "(z_s / 10)^α", { z_s: height, α: alpha });
-  checkChoice("terrain", terrain ?? "", Object.keys(TERRAIN_PROFILES));
+  requireChoice("terrain", terrain, Object.keys(TERRAIN_PROFILES));
   const constants = TERRAIN_PROFILES[terrain!];
   return speedRatioStep(about, "z_s", Math.min(height, constants.gradientHeight), constants);
 }
@@ -59,8 +59,8 @@ export function heightStep({ height, terrain, alpha }: Pick<Anemometer, "height"
  * stationReduction({ height: 20, averaging: 600, alpha: 1 / 7 }).reduce(30); // 27.17, from 30 / 2^(1/7)
  */
 export function stationReduction(anemometer: Anemometer): Reduction {
-  const { height = Number.NaN, averaging, terrain, gustFactor = DEFAULT_GUST_FACTOR, factor } = anemometer;
-  checkRange("height", height, RANGES.height);
+  const { height, averaging, terrain, gustFactor = DEFAULT_GUST_FACTOR, factor } = anemometer;
+  requireInRange("height", height, RANGES.height);
   checkRange("alpha", anemometer.alpha, RANGES.alpha);
   checkRange("factor", factor, RANGES.factor);
   checkChoice("sampling", anemometer.sampling, SAMPLINGS);

@@ -1,5 +1,5 @@
 import { settingError } from "../core/errors.js";
-import { checkChoice, checkRange, RANGES, type Range } from "../core/ranges.js";
+import { checkRange, RANGES, type Range, requireChoice, requireInRange } from "../core/ranges.js";
 import { cite } from "../core/references.js";
 import { derived, type Step } from "../core/step.js";
 import { fixed, significant } from "../core/text.js";
@@ -85,12 +85,12 @@ export function nearGroundWarnings({ height, upwind }: UpwindGround, taken: Terr
  * const ground = { height: 20, upwind: [{ terrain: "III" }], riverWidth: 300 };
  * chooseTerrain(ground).terrain; // "II", from the rule that a wide river makes it one category smoother
  */
-export function chooseTerrain({ height = Number.NaN, upwind, riverWidth }: UpwindGround): TerrainChoice {
-  checkRange("height", height, RANGES.height);
+export function chooseTerrain({ height, upwind, riverWidth }: UpwindGround): TerrainChoice {
+  requireInRange("height", height, RANGES.height);
   checkRange("riverWidth", riverWidth, STRETCH_LENGTH);
-  if (upwind.length === 0) throw settingError("upwind", "No stretch of ground is given.", "Give at least one.");
+  if (!upwind?.length) throw settingError("upwind", "No stretch of ground is given.", "Give at least one.");
   for (const { terrain, length } of upwind) {
-    checkChoice("terrain", terrain ?? "", PROFILED_TERRAINS);
+    requireChoice("terrain", terrain, PROFILED_TERRAINS);
     checkRange("upwind", length, STRETCH_LENGTH);
   }
   const about = { symbol: "D", label: "Distance over which the ground is averaged", unit: "m", source, atLeast: 500 };

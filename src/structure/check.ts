@@ -50,7 +50,7 @@ export function checkName(id: string): string {
 }
 
 /** One way of arriving at the amplitude of vortex shedding. */
-export interface Reading {
+export interface AmplitudeEstimate {
   /** Without a reduction for turbulence; with the formula's, the project's or one that is only compared; or measured. */
   basis: "smooth" | "formula" | "stated" | "compared" | "measured";
   amplitude: number;
@@ -108,7 +108,7 @@ export interface Check {
   dampingNeeded?: number;
   /** The estimated amplitude without the reduction for turbulence. */
   smoothAmplitude?: number;
-  readings?: Reading[];
+  readings?: AmplitudeEstimate[];
   /** Why a pass of vortex shedding is not to be relied on. */
   marginal?: "turbulence" | "narrow";
   exposure?: Exposure;

@@ -113,7 +113,7 @@ export function deckDefaults(
   };
 }
 
-export interface Dynamics {
+export interface DeckProperties {
   vertical: Step;
   /** Absent where it is not given and cannot be estimated. */
   torsional?: Step;
@@ -141,7 +141,7 @@ function dampingEstimate(deck: Deck, about: Omit<About, "source">): Step {
 }
 
 /** The deck's frequencies, inertia and damping: as given, or else estimated and labelled so. */
-export function dynamicsOf(deck: SettledDeck, completed: boolean): Dynamics {
+export function propertiesOf(deck: SettledDeck, completed: boolean): DeckProperties {
   const sizes = { L: deck.span, B: deck.width, d: deck.depth, m: deck.mass, ρ: deck.airDensity };
   const quantity = (
     symbol: string,

@@ -59,6 +59,12 @@ function turbulenceFor(phenomenon: "vortex" | "divergent", { turbulence }: Stand
   return lookedUp({ ...about, source: turbulence.source }, turbulence[phenomenon], "as in the standard");
 }
 
+function estimateWarnings(deck: Deck): Warning[] {
+  if (deck.verticalFrequency === undefined) return [warn.estimatedFrequencies({ torsionOnly: false })];
+  const estimatesTorsion = deck.torsionalFrequency === undefined && canEstimateTorsion(deck, true);
+  return estimatesTorsion ? [warn.estimatedFrequencies({ torsionOnly: true })] : [];
+}
+
 /** The screening of the deck in each state. */
 export function deckChecks(design: DeckDesign, standard: Standard, angles: Angles, wind: DesignWind): Screened {
   const { completed, stages, fullModel } = design;
@@ -82,13 +88,11 @@ export function deckChecks(design: DeckDesign, standard: Standard, angles: Angle
     const deck = stages.get(speeds.stage);
     return deck ? inState(speeds.stage, deck, speeds) : [];
   });
-  const torsionOnly = completed.verticalFrequency !== undefined;
-  const estimated = !torsionOnly || (completed.torsionalFrequency === undefined && canEstimateTorsion(completed, true));
   const unchecked = element.erectionStages.filter(({ stage }) => !stages.has(stage));
   return {
     checks: [...inState(COMPLETED, completed, element), ...during],
     warnings: [
-      ...(estimated ? [warn.estimatedFrequencies({ torsionOnly })] : []),
+      ...estimateWarnings(completed),
       ...(unchecked.length > 0 ? [warn.stageUnchecked({ stages: unchecked.map(({ stage }) => stage) })] : []),
     ],
   };

@@ -2,11 +2,11 @@ import { evaluate } from "../core/expression/evaluate.js";
 import { cite, type Source } from "../core/references.js";
 import { derived, type Step } from "../core/step.js";
 import type { Check, DeckWind } from "./check.js";
-import { type Deck, type Dynamics, isCableSupported, sectionOf } from "./deck.js";
+import { type Deck, type DeckProperties, isCableSupported, sectionOf } from "./deck.js";
 import { compared, criticalSpeed, outsideIGirderRange } from "./finding.js";
 
 /** Selberg's formula, as Can Tho eq. 4.5 has it. It needs torsion to be the quicker mode. */
-function selberg({ vertical, torsional, known }: Dynamics): Step | undefined {
+function selberg({ vertical, torsional, known }: DeckProperties): Step | undefined {
   if (!torsional || torsional.value <= vertical.value) return undefined;
   const [nu, mu] = ["8 × I_p / (m × B^2)", "π × ρ × B^2 / (2 × m)"];
   return derived(
@@ -38,31 +38,36 @@ function gallopingFactor(deck: Deck): { k: number; source: Source } {
   return deck.bearings === "rubber" ? { k: 4.5, source: lecture } : { k: 8, source: book };
 }
 
-export function flutter(deck: Deck, dynamics: Dynamics, { urf }: DeckWind, proneness: number): Check {
+export function flutter(deck: Deck, properties: DeckProperties, { urf }: DeckWind, susceptibility: number): Check {
   const section = sectionOf(deck);
   const critical = criticalSpeed(
     "U_cf",
     "Flutter speed",
     deck.measured?.flutter,
     flutterFactor(deck),
-    dynamics.torsional,
+    properties.torsional,
     deck.width,
     section === "i" ? cite("Bago", ", flutter") : cite("FKT", "eq. 2.5"),
   );
   // Tanaka's Table 1 adds I-girders to those of FKT Table 2.9.
   const limit = section === "box" ? 520 : 350;
-  const needed = isCableSupported(deck) ? proneness > limit : section === "i";
+  const needed = isCableSupported(deck) ? susceptibility > limit : section === "i";
   const check = compared("flutter", needed, critical, urf);
-  const plate = selberg(dynamics);
+  const plate = selberg(properties);
   return { ...check, selberg: plate?.value ?? null, steps: [...check.steps, ...(plate ? [plate] : [])] };
 }
 
-export function galloping(deck: Deck, { vertical }: Dynamics, { urg, iu }: DeckWind, proneness: number): Check {
+export function galloping(
+  deck: Deck,
+  { vertical }: DeckProperties,
+  { urg, iu }: DeckWind,
+  susceptibility: number,
+): Check {
   const { width, depth } = deck;
   const section = sectionOf(deck);
   const { k, source } = gallopingFactor(deck);
   const critical = criticalSpeed("U_cg", "Galloping speed", deck.measured?.galloping, k, vertical, width, source);
   const needed =
-    section !== "truss" && proneness > 330 && width / depth < 5 && iu < 0.15 && deck.material !== "concrete";
+    section !== "truss" && susceptibility > 330 && width / depth < 5 && iu < 0.15 && deck.material !== "concrete";
   return compared("galloping", needed, critical, urg);
 }

@@ -19,7 +19,7 @@ const LOW_DRAG = 0.5;
 /** Sag and bending stiffness move a stay's frequency by less than this share. */
 const FREQUENCY_TOLERANCE = 0.2;
 
-function statesOf(deck: DeckDesign | undefined): { subject: string; deck: Deck }[] {
+function deckStates(deck: DeckDesign | undefined): { subject: string; deck: Deck }[] {
   if (!deck) return [];
   const during = [...deck.stages].map(([stage, each]) => ({ subject: `the deck during "${stage}"`, deck: each }));
   return [{ subject: "the deck", deck: deck.completed }, ...during];
@@ -27,7 +27,7 @@ function statesOf(deck: DeckDesign | undefined): { subject: string; deck: Deck }
 
 function dampingDoubts({ deck, towers, stays }: Structure): Warning[] {
   const damped = [
-    ...statesOf(deck).flatMap(({ subject, deck: each }) =>
+    ...deckStates(deck).flatMap(({ subject, deck: each }) =>
       [each, ...(each.modes ?? [])].map(({ logDecrement }) => ({ subject, logDecrement, key: "deck.logDecrement" })),
     ),
     ...towers.map(({ element, stage, logDecrement }) => ({
@@ -44,11 +44,11 @@ function dampingDoubts({ deck, towers, stays }: Structure): Warning[] {
 }
 
 function deckDoubts({ subject, deck }: { subject: string; deck: Deck }): Warning[] {
-  const { width, mass, inertia = 0, verticalFrequency = 0, torsionalFrequency } = deck;
-  const radius = Math.sqrt(inertia / mass);
+  const { width, mass, inertia, verticalFrequency: vertical, torsionalFrequency: torsional } = deck;
+  const radius = inertia === undefined ? undefined : Math.sqrt(inertia / mass);
   return [
-    radius > width && warn.highInertia({ subject, radius, width }),
-    torsionalFrequency !== undefined && torsionalFrequency < verticalFrequency && warn.torsionBelowHeave({ subject }),
+    radius !== undefined && radius > width && warn.highInertia({ subject, radius, width }),
+    torsional !== undefined && vertical !== undefined && torsional < vertical && warn.torsionBelowHeave({ subject }),
   ].filter((warning) => warning !== false);
 }
 
@@ -98,7 +98,7 @@ function partsUnloaded({ members, towers, stays }: Structure): Warning[] {
 export function inputDoubts(structure: Structure): Warning[] {
   return [
     ...dampingDoubts(structure),
-    ...statesOf(structure.deck).flatMap(deckDoubts),
+    ...deckStates(structure.deck).flatMap(deckDoubts),
     ...stayDoubts(structure.stays),
     ...structure.members.flatMap(memberDoubts),
     ...partsUnloaded(structure),

@@ -36,11 +36,11 @@ function byScruton(id: CheckId, scruton: Step, required: Step, known: Quantities
   return withDamping({ ...check, steps: [scruton, required] }, dampingFor(required, known));
 }
 
-/** The book's Scruton number against rain and wind, and ours. */
+/** The Scruton number that is needed against rain and wind: in the book's terms (Irwin's), and in ours. */
 const IRWIN = 10;
 export const RAIN_AND_WIND = 4 * Math.PI * IRWIN;
 
-/** The least that the handbook cited for Bago asks. */
+/** The least Scruton number that the handbook cited for Bago asks. */
 const HANDBOOK = 140;
 
 function rainAndWind({ required }: StayCable, scruton: Step, known: Quantities): Check {

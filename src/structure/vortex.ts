@@ -1,19 +1,19 @@
 import type { Quantities } from "../core/expression/evaluate.js";
 import { derived, givenStep, type Step, valuesOf } from "../core/step.js";
-import type { Check, DeckWind, Reading } from "./check.js";
-import { type Dynamics, isCableSupported, type Motion, type SettledDeck, sectionOf } from "./deck.js";
+import type { AmplitudeEstimate, Check, DeckWind } from "./check.js";
+import { type DeckProperties, isCableSupported, type Motion, type SettledDeck, sectionOf } from "./deck.js";
 import { compared, criticalSpeed, dampingNeeded } from "./finding.js";
 import { beyondFormulas, MODE_FACTOR, VORTEX_FORMULAS, type VortexFormulas } from "./vortex-formulas.js";
 import { vortexVerdict } from "./vortex-verdict.js";
 
-/** One reading of the amplitude, which is its last step. */
-interface Estimate {
-  basis: Reading["basis"];
+/** The working of one estimate of the amplitude, which is its last step. */
+interface EstimateWorking {
+  basis: AmplitudeEstimate["basis"];
   steps: Step[];
 }
 
 /** The amplitude in smooth flow, then by each reduction for turbulence. The last governs. */
-function estimates(formulas: VortexFormulas, deck: SettledDeck, known: Quantities): Estimate[] {
+function estimates(formulas: VortexFormulas, deck: SettledDeck, known: Quantities): EstimateWorking[] {
   const { letter, label, unit, source, inSmoothFlow } = formulas.amplitude;
   const factor = formulas.factor(deck, known);
   const smooth = derived({ symbol: `${letter}_s`, label: `${label} in smooth flow`, unit, source }, inSmoothFlow, {
@@ -21,7 +21,7 @@ function estimates(formulas: VortexFormulas, deck: SettledDeck, known: Quantitie
     ...valuesOf(factor),
     E_ms: MODE_FACTOR,
   });
-  const reduced = (basis: Reading["basis"], mark: string, value?: number): Estimate => {
+  const reduced = (basis: AmplitudeEstimate["basis"], mark: string, value?: number): EstimateWorking => {
     const { symbol, constant, source: from } = formulas.reduction;
     const about = { symbol: `${symbol}${mark}`, label: "Reduction by turbulence", source: from, atLeast: 0 };
     const reduction =
@@ -43,7 +43,7 @@ function estimates(formulas: VortexFormulas, deck: SettledDeck, known: Quantitie
   ];
 }
 
-function amplitudes(motion: Motion, deck: SettledDeck, known: Quantities): Estimate[] {
+function amplitudes(motion: Motion, deck: SettledDeck, known: Quantities): EstimateWorking[] {
   const formulas = VORTEX_FORMULAS[motion];
   const { letter, label, unit } = formulas.amplitude;
   const measured = deck.measured?.[formulas.keys.amplitude];
@@ -52,8 +52,13 @@ function amplitudes(motion: Motion, deck: SettledDeck, known: Quantities): Estim
   return beyondFormulas(deck, motion) ? [] : estimates(formulas, deck, known);
 }
 
-/** The amplitude falls as 1/δ. Each reading has the damping at which it would be the allowable one. */
-function withReadings(check: Check, found: readonly Estimate[], allowable: Step | undefined, damping: Step): Check {
+/** The amplitude falls as 1/δ. Each estimate gets the damping at which it would be the allowable one. */
+function withReadings(
+  check: Check,
+  found: readonly EstimateWorking[],
+  allowable: Step | undefined,
+  damping: Step,
+): Check {
   const rows = found.map(({ basis, steps }, i) => {
     const amplitude = steps.at(-1)!;
     const needed =
@@ -78,18 +83,24 @@ function withReadings(check: Check, found: readonly Estimate[], allowable: Step 
 export function deckVortex(
   motion: Motion,
   deck: SettledDeck,
-  dynamics: Dynamics,
+  properties: DeckProperties,
   wind: DeckWind,
-  proneness: number,
+  susceptibility: number,
 ): Check {
   const { id, keys, onset, amplitude, allowable } = VORTEX_FORMULAS[motion];
   const iu = wind.vortexIu ?? wind.iu;
-  const known = { ...dynamics.known, I_u: iu, β_ds: deck.shapeFactor, β_t: deck.hexagonal ? 0 : 1, b: deck.laneOffset };
+  const known = {
+    ...properties.known,
+    I_u: iu,
+    β_ds: deck.shapeFactor,
+    β_t: deck.hexagonal ? 0 : 1,
+    b: deck.laneOffset,
+  };
   const section = sectionOf(deck);
-  const prone = section !== "truss" && proneness > 200 && iu < 0.2;
-  const needed = prone && (motion === "vertical" || isCableSupported(deck) || section === "i");
+  const isSusceptible = section !== "truss" && susceptibility > 200 && iu < 0.2;
+  const needed = isSusceptible && (motion === "vertical" || isCableSupported(deck) || section === "i");
 
-  const [lack, frequency] = [beyondFormulas(deck, motion), dynamics[motion]];
+  const [lack, frequency] = [beyondFormulas(deck, motion), properties[motion]];
   const measured = deck.measured?.[keys.onset];
   const speed = criticalSpeed(
     onset.symbol,
@@ -114,5 +125,5 @@ export function deckVortex(
     found.length > 0 ? { steps: found.flatMap(({ steps }) => steps), measured: !smooth } : { lack: lack! },
     limit ?? { lack: "The amplitude cannot be judged without the torsional frequency." },
   );
-  return withReadings(check, found, limit, dynamics.damping);
+  return withReadings(check, found, limit, properties.damping);
 }

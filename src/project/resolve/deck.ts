@@ -2,9 +2,9 @@ import { placedAmong, settingError, within } from "../../core/errors.js";
 import { entryNamed } from "../../core/names.js";
 import { settle } from "../../core/settings.js";
 import { type Deck, deckDefaults } from "../../structure/deck.js";
+import { checkDeck } from "../../structure/deck-inputs.js";
 import type { DeckDesign } from "../../structure/design-checks.js";
 import { LOCK_IN } from "../../structure/exposure.js";
-import { checkDeck } from "../../structure/screening.js";
 import type { Stage } from "./erection.js";
 import type { Resolver } from "./resolver.js";
 

@@ -3,7 +3,7 @@ import { settle } from "../../core/settings.js";
 import type { Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/modes.js";
 import type { RecordSource } from "../../records/record.js";
-import { type Deck, deckDefaults, dynamicsOf, type Motion } from "../../structure/deck.js";
+import { type Deck, deckDefaults, type Motion, propertiesOf } from "../../structure/deck.js";
 import type { Reservation } from "../../structure/dynamics/design.js";
 import type { ModalModel } from "../../structure/dynamics/model.js";
 import { type SineMode, sineModes } from "../../structure/dynamics/sine-modes.js";
@@ -22,8 +22,8 @@ export interface ResolvedModes extends Pick<ModalModel, "x" | "modes"> {
 const TURN = 2 * Math.PI;
 
 /** The deck's frequencies, inertia and decrement, as given or as estimated. */
-export function deckProperties(deck: Deck, completed: boolean): ReturnType<typeof dynamicsOf> {
-  return dynamicsOf(settle({ stated: deck, default: deckDefaults(deck, completed) }).values, completed);
+export function deckProperties(deck: Deck, completed: boolean): ReturnType<typeof propertiesOf> {
+  return propertiesOf(settle({ stated: deck, default: deckDefaults(deck, completed) }).values, completed);
 }
 
 function doubted(resolved: ResolvedModes, found: readonly Doubt[]): ResolvedModes {

@@ -1,10 +1,10 @@
 import { fixed, significant } from "../../core/text.js";
-import type { Check, Exposure, Reading } from "../../structure/check.js";
+import type { AmplitudeEstimate, Check, Exposure } from "../../structure/check.js";
 import { type Block, captioned, headed, introduced, numeric, paragraph, prose, type Table } from "../document.js";
 import { amplitudeText, checkName, stateColumn } from "./checks.js";
 import { tableOf } from "./columns.js";
 
-const BASES: Record<Reading["basis"], string> = {
+const BASES: Record<AmplitudeEstimate["basis"], string> = {
   smooth: "smooth",
   formula: "turbulent, by formula",
   stated: "turbulent, as stated",

@@ -1,4 +1,4 @@
-import { checkChoice, checkRange, RANGES, type Range } from "../../core/ranges.js";
+import { checkChoice, checkRange, RANGES, type Range, requireInRange } from "../../core/ranges.js";
 import { settle } from "../../core/settings.js";
 import type { CompletedSpeeds, LocalSpeeds } from "../../site/element-speeds.js";
 import { karmanAcross, karmanAlong } from "../../site/spectra.js";
@@ -41,7 +41,7 @@ export const DECAY: Range = { name: "decay of the coherence", min: 0, max: 100 }
 export function checkWind(wind: GustyWind): void {
   const ranges = { speed: RANGES.speed, iu: INTENSITY, iw: INTENSITY, lengthU: RANGES.size, lengthW: RANGES.size };
   for (const [key, range] of Object.entries({ ...ranges, decay: DECAY }))
-    checkRange(key, wind[key as keyof typeof ranges] ?? Number.NaN, range);
+    requireInRange(key, wind[key as keyof typeof ranges], range);
   checkRange("decayW", wind.decayW, DECAY);
   checkChoice("spectrum", wind.spectrum, GUST_SPECTRA);
 }

@@ -1,6 +1,6 @@
 import { settingError } from "../../core/errors.js";
 import { seededRandom } from "../../core/random.js";
-import { checkRange, type Range } from "../../core/ranges.js";
+import { checkRange, type Range, requireInRange } from "../../core/ranges.js";
 import { type AppliedDefault, settle } from "../../core/settings.js";
 import { count } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
@@ -35,14 +35,14 @@ export interface WindHistories {
   warnings: Warning[];
 }
 
-const RANGES = {
+const HISTORY_RANGES = {
   duration: { name: "duration", min: 1, max: 86_400, unit: "s" },
   step: { name: "time step", min: 0.001, max: 10, unit: "s" },
   seed: { name: "seed", min: 0, max: 2 ** 31 - 1, whole: true },
-  at: POSITION,
 } satisfies Record<string, Range>;
 
 const MOST_VALUES = 1e7;
+/** A history that holds less than this share of the variance is doubted. */
 const ENOUGH_VARIANCE = 0.9;
 
 function stepsIn(duration: number, step: number, points: number): number {
@@ -77,8 +77,9 @@ export function windHistories(wind: GustyWind, { at, onProgress, ...stated }: Hi
   checkWind(wind);
   const { values, defaults } = settle({ stated, default: { duration: 600, step: 0.1, seed: 1 } });
   const { duration, step, seed } = values;
-  for (const key of ["duration", "step", "seed"] as const) checkRange(key, values[key], RANGES[key]);
-  for (const place of at?.length > 0 ? at : [Number.NaN]) checkRange("at", place, RANGES.at);
+  for (const key of ["duration", "step", "seed"] as const) checkRange(key, values[key], HISTORY_RANGES[key]);
+  if (!(at?.length > 0)) throw settingError("at", "No position along the deck is given.", "Give at least one, in m.");
+  for (const place of at) requireInRange("at", place, POSITION);
   const steps = stepsIn(duration, step, at.length);
   const frequencies = Array.from({ length: Math.ceil(steps / 2) - 1 }, (_, k) => (k + 1) / duration);
   const places = [...new Set(at)].sort((a, b) => a - b);

@@ -1,6 +1,6 @@
 import { settingError } from "../../core/errors.js";
 import { PROJECT_LIMITS } from "../../core/project-limits.js";
-import { checkRange, RANGES, type Range } from "../../core/ranges.js";
+import { checkRange, RANGES, type Range, requireInRange } from "../../core/ranges.js";
 import { checkDerivatives, type Derivatives } from "./derivatives/derivatives.js";
 import type { StaticCoefficients } from "./derivatives/quasi-steady.js";
 
@@ -51,15 +51,15 @@ export const COEFFICIENT: Range = { name: "coefficient", min: -10, max: 10 };
 export const SLOPE: Range = { name: "slope", min: -100, max: 100, unit: "per radian" };
 
 export function checkModel({ x, modes, width, airDensity, derivatives, coefficients }: ModalModel): void {
-  checkRange("width", width ?? Number.NaN, RANGES.size);
-  checkRange("airDensity", airDensity ?? Number.NaN, RANGES.density);
+  requireInRange("width", width, RANGES.size);
+  requireInRange("airDensity", airDensity, RANGES.density);
   if (!(x?.length >= 2) || !x.every((at, i) => Number.isFinite(at) && (i === 0 || at > x[i - 1]!)))
     throw settingError("x", "The nodes are not two or more positions in ascending order.", "Give them in m.");
   checkRange("modes", modes?.length ?? 0, { name: "number of modes", min: 1, max: PROJECT_LIMITS.modes });
   for (const mode of modes) {
-    checkRange("frequency", mode.frequency ?? Number.NaN, RANGES.frequency);
-    checkRange("mass", mode.mass ?? Number.NaN, MODAL_MASS);
-    checkRange("damping", mode.damping ?? Number.NaN, MODE_DAMPING);
+    requireInRange("frequency", mode.frequency, RANGES.frequency);
+    requireInRange("mass", mode.mass, MODAL_MASS);
+    requireInRange("damping", mode.damping, MODE_DAMPING);
     const faulty = COMPONENTS.find((key) => mode[key]?.length !== x.length || !mode[key].every(Number.isFinite));
     if (faulty)
       throw settingError(
@@ -70,8 +70,8 @@ export function checkModel({ x, modes, width, airDensity, derivatives, coefficie
   }
   if (coefficients)
     for (const key of ["drag", "lift", "moment"] as const) {
-      checkRange(key, coefficients[key] ?? Number.NaN, COEFFICIENT);
-      checkRange(`${key}Slope`, coefficients[`${key}Slope`] ?? Number.NaN, SLOPE);
+      requireInRange(key, coefficients[key], COEFFICIENT);
+      requireInRange(`${key}Slope`, coefficients[`${key}Slope`], SLOPE);
     }
   checkDerivatives(derivatives, coefficients);
 }

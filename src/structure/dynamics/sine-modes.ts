@@ -1,4 +1,4 @@
-import { checkChoice, checkRange, RANGES } from "../../core/ranges.js";
+import { checkRange, RANGES, requireChoice, requireInRange } from "../../core/ranges.js";
 import { deckMassIn } from "./mode-summary.js";
 import { COMPONENTS, type Component, MOTION_NAMES, type ModalModel } from "./model.js";
 
@@ -25,9 +25,9 @@ export interface SineMode {
  * modes[0].mass / 1e6; // 9.1, from m·L / 2
  */
 export function sineModes(span: number, modes: readonly SineMode[]): Pick<ModalModel, "x" | "modes"> {
-  checkRange("span", span ?? Number.NaN, RANGES.size);
+  requireInRange("span", span, RANGES.size);
   for (const { motion, halfWaves } of modes) {
-    checkChoice("motion", motion ?? "", COMPONENTS);
+    requireChoice("motion", motion, COMPONENTS);
     checkRange("halfWaves", halfWaves, { name: "number of half waves", min: 1, max: 50, whole: true });
   }
   // Twenty straight pieces to a half wave follow the sine within 0.3 %.

@@ -1,5 +1,5 @@
 import { settingError } from "../../../core/errors.js";
-import { checkChoice, checkRange, type Range } from "../../../core/ranges.js";
+import { checkChoice, checkRange, type Range, requireChoice } from "../../../core/ranges.js";
 import { flatPlate } from "./flat-plate.js";
 import { DERIVATIVE_NAMES, type DerivativeValues, involvesSway } from "./names.js";
 import { quasiSteady, type StaticCoefficients, type Triple } from "./quasi-steady.js";
@@ -25,7 +25,7 @@ function isSound({ name, reducedSpeeds, values }: DerivativeCurve): boolean {
 }
 
 export function checkDerivatives(derivatives: Derivatives, coefficients: StaticCoefficients | undefined): void {
-  checkChoice("derivatives", derivatives?.kind ?? "", [...THEORIES, "table"]);
+  requireChoice("derivatives", derivatives?.kind, [...THEORIES, "table"]);
   checkChoice("sway", derivatives.sway, SWAY_FORCES);
   checkRange("kTheta", derivatives.kTheta, LEVER);
   if (!coefficients && (derivatives.kind === "quasi-steady" || derivatives.sway === "quasi-steady"))

@@ -8,7 +8,7 @@ import type { DerivativeCurve } from "./table.js";
 // In slow motion H3/v² and −H1/v tend to the slope of the lift, and A3/v² and −A1/v to that of the moment.
 // A table in another convention than the one that it is read in shows itself there.
 
-export const PLATE_SLOPES = { liftSlope: 2 * Math.PI, momentSlope: Math.PI / 2 };
+const PLATE_SLOPES = { liftSlope: 2 * Math.PI, momentSlope: Math.PI / 2 };
 
 /** How far the table's slopes may be from the section's own, and from a plate's. A table on 2B shows half. */
 const USUAL = { stated: { least: 0.67, most: 1.6 }, plate: { least: 0.55, most: 1.8 } };
