@@ -99,7 +99,7 @@ describe("ranges and variants", () => {
     const none = { critical: null, pass: null, note: expect.stringContaining("1.9 to 4.5") };
     expect(girder(5)).toMatchObject({ flutter: none, vertical: none, torsional: { pass: null } });
     expect(screen({ type: "suspension-truss" })).toMatchObject({
-      flutter: { pass: null, note: expect.stringContaining("torsionalFrequency") },
+      flutter: { pass: null, note: expect.stringContaining("torsional frequency") },
       vertical: { pass: null, needed: false },
     });
   });
