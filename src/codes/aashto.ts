@@ -9,7 +9,16 @@ import { toMetresPerSecond } from "../core/units.js";
 import { MANUAL_GROWTH } from "../hazard/growth-law.js";
 import { DURST, durstRatio, fastestMileSeconds } from "../site/averaging-factor.js";
 import type { Terrain } from "../site/terrain.js";
-import { type Code, type CodeHeight, type CodeInput, type CodeValue, defined, OPEN_COUNTRY, onHill } from "./code.js";
+import {
+  atEachHeight,
+  type Code,
+  type CodeHeight,
+  type CodeInput,
+  type CodeValue,
+  defined,
+  OPEN_COUNTRY,
+  onHill,
+} from "./code.js";
 
 /** V_0 in km/h, z_0 in m, and how well the pair could be checked. */
 const TERRAINS = { open: [13.2, 0.07, ""], suburban: [17.6, 1, "‡"], city: [19.3, 2.5, "†"] } as const;
@@ -87,12 +96,7 @@ export const aashto: Code<"aashto", AashtoOptions, { terrain: keyof typeof TERRA
       v10 === undefined
         ? fastestMile(input)
         : defined("at 10 m, as the project gives it", givenStep(V10.symbol, V10.label, v10, V10.unit));
-    const heights = input.heights.map((element) => ({
-      element: element.name,
-      height: element.height,
-      values: atHeight(basic, terrain, element),
-      note: null,
-    }));
+    const heights = atEachHeight(input, (element) => atHeight(basic, terrain, element));
     return { terrain, basic: [basic], steps: [], heights, warnings: [] };
   },
 };

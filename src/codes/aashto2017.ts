@@ -4,8 +4,9 @@ import { significant } from "../core/text.js";
 import { METRES_PER_SECOND } from "../core/units.js";
 import { MANUAL_GROWTH } from "../hazard/growth-law.js";
 import { DURST } from "../site/averaging-factor.js";
-import type { Terrain } from "../site/terrain.js";
 import { METRES } from "../site/topography/grids/raster.js";
+import { NEAREST_EXPOSURE } from "./asce7.js";
+import { ASCE_EXPOSURES, type AsceExposure } from "./asce7-topography.js";
 import {
   basicSpeedAt,
   type Code,
@@ -22,16 +23,14 @@ const source = cite("AASHTO 2017", "§3.8†");
 const RETURN_PERIOD = 700;
 const LOWEST_FEET = 33;
 
-/** a in feet, b and c. */
+/** a in feet, b and c. The exposures are those of ASCE 7. */
 const EXPOSURES = { B: [0.9834, 6.87, 345.6], C: [0.0984, 7.35, 478.4], D: [0.0164, 7.65, 616.1] } as const;
-type Exposure = keyof typeof EXPOSURES;
-const NEAREST_EXPOSURE: Record<Terrain, Exposure> = { "0": "D", I: "D", II: "C", III: "B", IV: "B" };
 
 export interface Aashto2017Options {
-  exposure?: Exposure;
+  exposure?: AsceExposure;
 }
 
-function atHeight(basic: CodeValue, exposure: Exposure, element: CodeHeight): CodeValue[] {
+function atHeight(basic: CodeValue, exposure: AsceExposure, element: CodeHeight): CodeValue[] {
   const [a, b, c] = EXPOSURES[exposure];
   const Z = Math.max(element.height / METRES.ft, LOWEST_FEET);
   const coefficient = derived(
@@ -56,7 +55,7 @@ export const aashto2017: Code<"aashto2017", Aashto2017Options, Required<Aashto20
   id: "aashto2017",
   name: "AASHTO LRFD, from 2017",
   onRequest: true,
-  options: { exposure: { description: "That nearest to the site's terrain if not given", choices: ["B", "C", "D"] } },
+  options: { exposure: { description: "That nearest to the site's terrain if not given", choices: ASCE_EXPOSURES } },
   defaults: (terrain) => ({ exposure: NEAREST_EXPOSURE[terrain] }),
   definitions: {
     aashto2017: {

@@ -6,8 +6,17 @@ import { DURST } from "../site/averaging-factor.js";
 import type { Terrain } from "../site/terrain.js";
 import { METRES } from "../site/topography/grids/raster.js";
 import { worseWay } from "../site/topography/hill.js";
-import { K_ZT, topographicSteps } from "./asce7-topography.js";
-import { basicSpeedAt, type Code, type CodeHeight, type CodeValue, defined, OPEN_COUNTRY, TO_GUST } from "./code.js";
+import { ASCE_EXPOSURES, type AsceExposure, K_ZT, topographicSteps } from "./asce7-topography.js";
+import {
+  atEachHeight,
+  basicSpeedAt,
+  type Code,
+  type CodeHeight,
+  type CodeValue,
+  defined,
+  OPEN_COUNTRY,
+  TO_GUST,
+} from "./code.js";
 
 const SOURCE = cite("ASCE", "7-22†");
 
@@ -16,13 +25,13 @@ const RISK_CATEGORIES = { I: 300, II: 700, III: 1700, IV: 3000 } as const;
 
 /** α, and z_g in feet. */
 const EXPOSURES = { B: [7.5, 3280], C: [9.8, 2460], D: [11.5, 1935] } as const;
-const NEAREST_EXPOSURE: Record<Terrain, keyof typeof EXPOSURES> = { "0": "D", I: "D", II: "C", III: "B", IV: "B" };
+export const NEAREST_EXPOSURE: Record<Terrain, AsceExposure> = { "0": "D", I: "D", II: "C", III: "B", IV: "B" };
 
 export interface Asce7Options {
-  exposure?: keyof typeof EXPOSURES;
+  exposure?: AsceExposure;
 }
 
-function exposureCoefficient(exposure: keyof typeof EXPOSURES, height: number): CodeValue {
+function exposureCoefficient(exposure: AsceExposure, height: number): CodeValue {
   const [alpha, gradient] = EXPOSURES[exposure];
   const feet = Math.min(Math.max(height / METRES.ft, 15), gradient);
   const about = { symbol: "K_z", label: "Velocity pressure exposure coefficient", source: SOURCE, remark: "in feet" };
@@ -32,7 +41,7 @@ function exposureCoefficient(exposure: keyof typeof EXPOSURES, height: number): 
   );
 }
 
-function topographicFactor(exposure: keyof typeof EXPOSURES, { height, topography }: CodeHeight): CodeValue[] {
+function topographicFactor(exposure: AsceExposure, { height, topography }: CodeHeight): CodeValue[] {
   if (!topography) return [];
   const { hill, speedUp } = topography;
   if (!hill) {
@@ -48,7 +57,7 @@ function topographicFactor(exposure: keyof typeof EXPOSURES, { height, topograph
 export const asce7: Code<"asce7", Asce7Options, Required<Asce7Options>> = {
   id: "asce7",
   name: "ASCE 7-22",
-  options: { exposure: { description: "That nearest to the site's terrain if not given", choices: ["B", "C", "D"] } },
+  options: { exposure: { description: "That nearest to the site's terrain if not given", choices: ASCE_EXPOSURES } },
   defaults: (terrain) => ({ exposure: NEAREST_EXPOSURE[terrain] }),
   definitions: Object.fromEntries(
     Object.entries(RISK_CATEGORIES).map(([category, returnPeriod]) => [
@@ -71,12 +80,10 @@ export const asce7: Code<"asce7", Asce7Options, Required<Asce7Options>> = {
       terrain: exposure,
       basic: speeds.map(({ value }) => value),
       steps: speeds.flatMap(({ steps }) => steps),
-      heights: input.heights.map((element) => ({
-        element: element.name,
-        height: element.height,
-        values: [exposureCoefficient(exposure, element.height), ...topographicFactor(exposure, element)],
-        note: null,
-      })),
+      heights: atEachHeight(input, (element) => [
+        exposureCoefficient(exposure, element.height),
+        ...topographicFactor(exposure, element),
+      ]),
       warnings: speeds.flatMap(({ warnings }) => warnings),
     };
   },

@@ -95,20 +95,22 @@ export function onHill({ topography }: CodeHeight, on: "speed" | "pressure"): Te
   return { expression, quantities: { S: topography.speedUp }, words: "; with the site's speed-up" };
 }
 
+/** The rows of a code that reaches every height. */
+export function atEachHeight(
+  { heights }: CodeInput,
+  valuesAt: (element: CodeHeight) => CodeValue[],
+): CodeSpeeds["heights"] {
+  return heights.map((each) => ({ element: each.name, height: each.height, values: valuesAt(each), note: null }));
+}
+
 /** The result of a code that has one basic speed and reaches every height. */
 export function speedsFrom(
-  { heights }: CodeInput,
+  input: CodeInput,
   terrain: string,
   { value, steps, warnings }: ReturnType<typeof basicSpeedAt>,
   atHeight: (element: CodeHeight) => CodeValue[],
 ): CodeResult {
-  return {
-    terrain,
-    basic: [value],
-    steps,
-    heights: heights.map((each) => ({ element: each.name, height: each.height, values: atHeight(each), note: null })),
-    warnings,
-  };
+  return { terrain, basic: [value], steps, heights: atEachHeight(input, atHeight), warnings };
 }
 
 export function defined(definition: string, step: Step): CodeValue {

@@ -78,7 +78,7 @@ export function otherCodes(
       ...(converted ? [warn.codesFromOpenCountry({ terrain, divisor })] : []),
       ...elements.flatMap(({ name, e1 }) => (e1 === undefined ? [] : warn.ownE1NotInCodes({ element: name, e1 }))),
       ...results.flatMap(({ doubts }) => doubts),
-      // The codes' return periods are many, and the longest says as much as all of them. It is ASCE's last.
+      // Each return period of each code would repeat the hazard's doubts. Only the last is kept: that at ASCE's longest.
       ...results.flatMap(({ onRequest, warnings }) => (onRequest ? [] : warnings)).slice(-1),
     ],
   };
