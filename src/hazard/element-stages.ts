@@ -1,5 +1,6 @@
 import type { Step } from "../core/step.js";
 import { distinctWarnings, type Warning } from "../core/warning.js";
+import { belowMeasuredWarnings } from "../site/below-measured.js";
 import {
   type CompletedSpeeds,
   completedSpeeds,
@@ -7,9 +8,9 @@ import {
   type LocalSpeeds,
   stageSpeeds,
 } from "../site/element-speeds.js";
-import { bandWarnings, type Exposure } from "../site/footing.js";
 import type { Site } from "../site/profile.js";
 import type { TurbulenceSettings } from "../site/turbulence.js";
+import type { Siting } from "../site/u10-terrain.js";
 import type { ErectionStage } from "./erection.js";
 import type { ErectionRule } from "./erection-rules.js";
 
@@ -33,7 +34,7 @@ export interface Surroundings {
   site: Site;
   turbulence: TurbulenceSettings;
   /** Those from which U10 is derived. */
-  anemometers: readonly Exposure[];
+  anemometers: readonly Siting[];
   speedUps?: SpeedUps;
 }
 
@@ -67,7 +68,7 @@ export function elementSpeeds(
     warnings: distinctWarnings([
       ...warnings,
       ...during.flatMap((state) => state.warnings),
-      ...bandWarnings(speeds, element, site, anemometers),
+      ...belowMeasuredWarnings(speeds, element, site, anemometers),
     ]),
   };
 }

@@ -17,8 +17,7 @@ export interface MastAnalysis extends MastProfile, Classified {
 }
 
 /**
- * The exponent and the turbulence that a mast with several heights measures, and the terrain category nearest to
- * them.
+ * The exponent and the turbulence that a mast with several heights measures, and the terrain category nearest to them.
  *
  * Units: heights in m; speeds in m/s; turbulence intensity from 0 to 1.
  * @throws {WindbasisError} `invalid-setting` with fewer than two heights; `insufficient-data` with too few readings

@@ -13,6 +13,9 @@ export interface SectorReduction extends Omit<Reduction, "reduce"> {
   reduce: Reduce;
 }
 
+/** A strong wind, m/s, for where a reduction is shown or compared without a reading. Only a fastest mile's depends on it. */
+export const TYPICAL_SPEED = 30;
+
 /** The entry for a direction in a list that runs clockwise from north; with no direction, the one that `severity` ranks highest. */
 function bySector<Entry>(entries: readonly Entry[], severity: (entry: Entry) => number): (direction: number) => Entry {
   const severest = entries.toSorted((a, b) => severity(b) - severity(a))[0]!;
@@ -27,7 +30,7 @@ export function sectorReduction({ sectorTerrain: terrains, ...anemometer }: Sect
   }));
   const reductionFor = bySector(
     terrains.map((terrain) => distinct.find((each) => each.terrain === terrain)!),
-    ({ reduce }) => reduce(30),
+    ({ reduce }) => reduce(TYPICAL_SPEED),
   );
   const sectorsOf = (terrain: ProfiledTerrain): string =>
     sectorDirections(terrains.length)

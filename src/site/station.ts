@@ -11,7 +11,7 @@ import type { StormLabels } from "../extremes/storm-labels.js";
 import type { Series } from "../quality/series.js";
 import type { RecordInfo, WindRecord } from "../records/record.js";
 import { type AppliedRatios, type RatioSource, sectorRatiosOf } from "./sector-ratios.js";
-import { type SectorAnemometer, sectorReduction, withSectorRatios } from "./sector-reduction.js";
+import { type SectorAnemometer, sectorReduction, TYPICAL_SPEED, withSectorRatios } from "./sector-reduction.js";
 import type { ProfiledTerrain } from "./terrain.js";
 import type { StationGround } from "./topography/grid-flow.js";
 
@@ -71,11 +71,27 @@ export function anemometersOf({ periods }: Pick<Station, "periods">): SectorAnem
   return periods.flatMap(({ anemometer }) => anemometer ?? []);
 }
 
-/** Where a period has no usable speed at which to show its working, m/s. */
-const TYPICAL_SPEED = 30;
-
 function highestMeasured({ times, values, speeds }: Series, { start, end }: Span): number {
   return speeds[indexOfHighest(values, firstFrom(times, start), firstFrom(times, end))] || TYPICAL_SPEED;
+}
+
+function describePeriod(
+  { title, note, record }: HistoryPeriod,
+  anemometer: SectorAnemometer,
+  steps: Step[],
+): StationPeriod {
+  return {
+    period: title,
+    note: note ?? null,
+    record: record.info,
+    height: anemometer.height,
+    terrain: anemometer.terrain ?? null,
+    sectorTerrain: anemometer.sectorTerrain ?? null,
+    alpha: anemometer.alpha ?? null,
+    averaging: formatAveraging(anemometer.averaging),
+    sampling: anemometer.sampling ?? null,
+    steps,
+  };
 }
 
 /** Reduces each reading to U10 by its period's anemometer and its direction's ratio, and takes the maxima. */
@@ -107,22 +123,12 @@ export function reduceStation(station: Omit<Station, "name" | "origin" | "locati
     atSite !== undefined ||
     (station.ground?.periods.some(({ applied }) => new Set(applied).size > 1) ?? false) ||
     anemometersOf(station).some(({ sectorTerrain }) => sectorTerrain);
-  const blind = examination.result.maxima.filter(({ used, direction }) => used && direction === null).length;
-  const described = periods.flatMap(({ title, note, record, span, anemometer, reduction }) => {
-    if (!anemometer || !reduction) return [];
-    return {
-      period: title,
-      note: note ?? null,
-      record: record.info,
-      height: anemometer.height,
-      terrain: anemometer.terrain ?? null,
-      sectorTerrain: anemometer.sectorTerrain ?? null,
-      alpha: anemometer.alpha ?? null,
-      averaging: formatAveraging(anemometer.averaging),
-      sampling: anemometer.sampling ?? null,
-      steps: reduction.steps(highestMeasured(examination.series, span)),
-    };
-  });
+  const undirected = examination.result.maxima.filter(({ used, direction }) => used && direction === null).length;
+  const described = periods.flatMap(({ anemometer, reduction, ...period }) =>
+    anemometer && reduction
+      ? describePeriod(period, anemometer, reduction.steps(highestMeasured(examination.series, period.span)))
+      : [],
+  );
   return {
     examination,
     periods: described,
@@ -130,7 +136,7 @@ export function reduceStation(station: Omit<Station, "name" | "origin" | "locati
     warnings: [
       ...station.warnings,
       ...(atSite?.warnings ?? []),
-      ...(bySector && blind > 0 ? [warn.maximaWithoutDirection({ maxima: blind })] : []),
+      ...(bySector && undirected > 0 ? [warn.maximaWithoutDirection({ maxima: undirected })] : []),
       ...periods.flatMap(({ reduction }) => reduction?.warnings ?? []),
     ],
   };

@@ -6,6 +6,11 @@ export const TERRAIN_CATEGORIES = ["0", ...PROFILED_TERRAINS] as const;
 
 export type Terrain = (typeof TERRAIN_CATEGORIES)[number];
 
+/** Higher for rougher ground. */
+export function roughnessRank(terrain: Terrain): number {
+  return TERRAIN_CATEGORIES.indexOf(terrain);
+}
+
 /** The categories for which the sources give a profile. Terrain 0 has only its E_r1. */
 export type ProfiledTerrain = Exclude<Terrain, "0">;
 

@@ -5,7 +5,7 @@ import { derived, type Step } from "../core/step.js";
 import { fixed, significant } from "../core/text.js";
 import type { Warning } from "../core/warning.js";
 import { smootherNearby } from "../core/warnings/topography.js";
-import { PROFILED_TERRAINS, type ProfiledTerrain, TERRAIN_CATEGORIES, type Terrain } from "./terrain.js";
+import { PROFILED_TERRAINS, type ProfiledTerrain, roughnessRank, type Terrain } from "./terrain.js";
 
 // FKT §2.2.2.1(b). It says to average the ground, but not how: we average the categories' numbers, by length.
 
@@ -41,6 +41,11 @@ export interface TerrainChoice {
   steps: Step[];
 }
 
+function sidesOf(upwind: readonly UpwindStretch[]): { side?: string; stretches: UpwindStretch[] }[] {
+  const names = [...new Set(upwind.map(({ side }) => side))];
+  return names.map((side) => ({ side, stretches: upwind.filter((each) => each.side === side) }));
+}
+
 function meanCategory(stretches: readonly UpwindStretch[], reach: number, side: string | undefined): Step {
   const where = side === undefined ? "" : ` on the side "${side}"`;
   if (stretches.slice(0, -1).some(({ length }) => length === undefined))
@@ -52,7 +57,7 @@ function meanCategory(stretches: readonly UpwindStretch[], reach: number, side: 
     if (left <= 0) break;
     const name = `l_${terms.length + 1}`;
     known[name] = Math.min(length, left);
-    terms.push(`${PROFILED_TERRAINS.indexOf(terrain) + 1} × ${name}`);
+    terms.push(`${roughnessRank(terrain)} × ${name}`);
     left -= length;
   }
   if (left > 1e-6)
@@ -66,13 +71,28 @@ function meanCategory(stretches: readonly UpwindStretch[], reach: number, side: 
 
 /** The mean weighs far ground like near ground, and so can hide a smoother one next to the bridge. */
 export function nearGroundWarnings({ height, upwind }: UpwindGround, taken: Terrain): Warning[] {
-  const rank = (terrain: Terrain): number => TERRAIN_CATEGORIES.indexOf(terrain);
-  return [...new Set(upwind.map(({ side }) => side))].flatMap((side) => {
-    const stretches = upwind.filter((each) => each.side === side);
-    const end = stretches.findIndex(({ terrain }) => rank(terrain) >= rank(taken));
+  return sidesOf(upwind).flatMap(({ side, stretches }) => {
+    const end = stretches.findIndex(({ terrain }) => roughnessRank(terrain) >= roughnessRank(taken));
     const length = stretches.slice(0, Math.max(end, 0)).reduce((sum, each) => sum + each.length!, 0);
     return length >= ADJUSTING * height ? smootherNearby({ length, taken, side }) : [];
   });
+}
+
+/** The category nearest to a mean of categories. Halfway goes to the smoother one, which has the higher speed. */
+function nearestCategory(mean: number): { terrain: ProfiledTerrain; words: string } {
+  const terrain = PROFILED_TERRAINS[Math.ceil(mean - 0.5 - 1e-9) - 1]!;
+  const isHalfway = Math.abs((mean % 1) - 0.5) < 1e-9;
+  return { terrain, words: `nearest to ${terrain}${isHalfway ? ", the smoother of two as near" : ""}` };
+}
+
+/** A wide river makes the land's category one smoother. */
+function withRiver(land: ProfiledTerrain, width: number): { terrain: ProfiledTerrain; sentence: string } {
+  const river = `The river of ${significant(width)} m is`;
+  if (width <= WIDE_RIVER)
+    return { terrain: land, sentence: `${river} no wider than ${WIDE_RIVER} m, and changes nothing.` };
+  const smoother = PROFILED_TERRAINS[PROFILED_TERRAINS.indexOf(land) - 1];
+  const outcome = smoother ? `which makes it one smoother: ${smoother}` : "but no category is smoother";
+  return { terrain: smoother ?? land, sentence: `${river} wider than ${WIDE_RIVER} m, ${outcome}.` };
 }
 
 /**
@@ -95,22 +115,18 @@ export function chooseTerrain({ height, upwind, riverWidth }: UpwindGround): Ter
   }
   const about = { symbol: "D", label: "Distance over which the ground is averaged", unit: "m", source, atLeast: 500 };
   const reach = derived(about, "100 × z", { z: height });
-  const sides = [...new Set(upwind.map(({ side }) => side))].map((side) => {
-    const stretches = upwind.filter((each) => each.side === side);
-    return { side, mean: meanCategory(stretches, reach.value, side) };
-  });
+  const sides = sidesOf(upwind).map(({ side, stretches }) => ({
+    side,
+    mean: meanCategory(stretches, reach.value, side),
+  }));
   const { side, mean } = sides.toSorted((a, b) => a.mean.value - b.mean.value)[0]!;
-  // Halfway goes to the smoother category, which has the higher speed.
-  const land = Math.ceil(mean.value - 0.5 - 1e-9) - 1;
-  const wide = riverWidth !== undefined && riverWidth > WIDE_RIVER;
-  const terrain = PROFILED_TERRAINS[wide ? Math.max(land - 1, 0) : land]!;
-  const river = wide
-    ? `is wider than ${WIDE_RIVER} m, ${land === 0 ? "but no category is smoother" : `which makes it one smoother: ${terrain}`}`
-    : `is no wider than ${WIDE_RIVER} m, and changes nothing`;
+  const land = nearestCategory(mean.value);
+  const river = riverWidth === undefined ? undefined : withRiver(land.terrain, riverWidth);
+  const where = sides.length > 1 ? ` on the smoothest side, ${side ?? "the unnamed one"}` : "";
   const reason = [
     `For a deck at ${significant(height)} m the ground counts for ${significant(reach.value)} m upwind (${source.text}).`,
-    `Its categories average ${fixed(mean.value, 2)} by length${sides.length > 1 ? ` on the smoothest side, ${side ?? "the unnamed one"}` : ""}, which is nearest to ${PROFILED_TERRAINS[land]}${Math.abs((mean.value % 1) - 0.5) < 1e-9 ? ", the smoother of two as near" : ""}.`,
-    ...(riverWidth === undefined ? [] : [`The river of ${significant(riverWidth)} m ${river}.`]),
+    `Its categories average ${fixed(mean.value, 2)} by length${where}, which is ${land.words}.`,
+    ...(river ? [river.sentence] : []),
   ].join(" ");
-  return { terrain, reason, steps: [reach, ...sides.map((each) => each.mean)] };
+  return { terrain: (river ?? land).terrain, reason, steps: [reach, ...sides.map((each) => each.mean)] };
 }

@@ -3,12 +3,12 @@ import { type Placed, placedAmong } from "../../core/errors.js";
 import type { AppliedDefault } from "../../core/settings.js";
 import type { Warning } from "../../core/warning.js";
 import type { Surroundings } from "../../hazard/element-stages.js";
-import type { Exposure } from "../../site/footing.js";
 import type { MastAnalysis } from "../../site/mast.js";
 import { anemometersOf } from "../../site/station.js";
 import type { StationGround } from "../../site/topography/grid-flow.js";
 import type { Topography } from "../../site/topography/site-topography.js";
 import { TURBULENCE_DEFAULTS } from "../../site/turbulence.js";
+import type { Siting } from "../../site/u10-terrain.js";
 import type { DynamicsDesign } from "../../structure/dynamics/design.js";
 import type { OnProgress } from "../../structure/dynamics/model.js";
 import type { Structure } from "../../structure/structure.js";
@@ -47,7 +47,7 @@ export interface Design {
 }
 
 /** The heights and terrains from which U10 is derived. */
-function exposuresOf(source: WindSource | undefined): Exposure[] {
+function exposuresOf(source: WindSource | undefined): Siting[] {
   if (source?.kind === "typhoon") return [...exposuresOf(source.beside), SIMULATED_EXPOSURE];
   if (source?.kind === "stations") return source.stations.flatMap(anemometersOf);
   return source?.kind === "given" ? [source.given] : [];

@@ -4,11 +4,11 @@ import { refuseRepeats } from "../../core/names.js";
 import { Rule, settle } from "../../core/settings.js";
 import type { Warning } from "../../core/warning.js";
 import type { PartBuilt } from "../../hazard/element-stages.js";
-import { type Exposure, footingOf } from "../../site/footing.js";
 import { adoptedFromMast, type MastAnalysis, mastAnalysis } from "../../site/mast.js";
 import { type Site, siteDefaults } from "../../site/profile.js";
 import { geometryKept, referenceHeight } from "../../site/reference-height.js";
 import { BRIDGES, type Standard } from "../../site/standard.js";
+import { type Siting, terrainAfterReduction } from "../../site/u10-terrain.js";
 import { readOptionsOf } from "../schema/reading.js";
 import type { Stage } from "./erection.js";
 import type { Resolver, Section } from "./resolver.js";
@@ -78,7 +78,7 @@ async function resolveMast(
 /** The site, with what its mast measures and with the terrain to which the anemometers behind U10 leave it. */
 export async function resolveSite(
   resolver: Resolver,
-  anemometers: readonly Exposure[],
+  anemometers: readonly Siting[],
   elements: readonly SiteElement[],
   standard: Standard,
 ): Promise<{ site: Section<Site>; mast: MastAnalysis | null; warnings: Warning[] }> {
@@ -95,7 +95,9 @@ export async function resolveSite(
   } = resolver.file.project.site;
   const { mast, adopted, warnings } = await resolveMast(resolver);
   const footing =
-    anemometers.length > 0 ? within([resolver.file.section("site")], () => footingOf(anemometers, stated)) : undefined;
+    anemometers.length > 0
+      ? within([resolver.file.section("site")], () => terrainAfterReduction(anemometers, stated))
+      : undefined;
   const file = { ...adopted, u10Over: footing?.u10Over };
   // Over terrain II the two words mean the same, and the anemometers' is the one to report.
   const own: Site = footing ? { ...stated, u10Over: undefined } : stated;

@@ -8,10 +8,10 @@ import type { BestTracks } from "../../cyclones/track.js";
 import { cycloneDefaults, type TyphoonOptions } from "../../cyclones/typhoons.js";
 import { DEFAULT_SURFACE_RATIO } from "../../cyclones/wind-field.js";
 import type { TyphoonSettings } from "../../hazard/typhoon-study.js";
-import { type Exposure, staysOverOwnGround } from "../../site/footing.js";
 import { type Site, u10Terrain } from "../../site/profile.js";
 import type { Standard } from "../../site/standard.js";
 import { anemometersOf, type Station } from "../../site/station.js";
+import { type Siting, staysOverOwnGround } from "../../site/u10-terrain.js";
 import type { OnProgress } from "../../structure/dynamics/model.js";
 import { TYPHOON_DEFAULTS } from "../schema/defaults.js";
 import type { Project } from "../schema/index.js";
@@ -19,7 +19,7 @@ import type { Resolver } from "./resolver.js";
 
 type Stated = NonNullable<Project["typhoon"]>;
 
-export const SIMULATED_EXPOSURE: Exposure = { height: 10, terrain: "II" };
+export const SIMULATED_EXPOSURE: Siting = { height: 10, terrain: "II" };
 
 /** What `typhoon` itself settles. The return period and the factors are those of `basicSpeed`. */
 export type TyphoonSection = Omit<TyphoonSettings, "period" | "confidence" | "factors">;

@@ -67,17 +67,48 @@ function checkPoint({ xy, location }: GridPoint): void {
     throw settingError("xy", `The point cannot be ${excerpt(String(xy))}.`, "Give two numbers.");
 }
 
+const DEFINITION = "a PROJ string, or the text of its .prj file";
+
+/** For a grid that names no reference system, or an `unknown` one. Its axes are taken to run east and north. */
+function plainFrame(raster: Raster, point: GridPoint, file: string, unknown: string | undefined): Frame {
+  if (!point.xy)
+    throw settingError(
+      "location",
+      `${unknown ? `The reference system of ${file}, ${unknown}, is not known` : `${file} names no reference system`}, so a latitude and longitude cannot be found on it.`,
+      `Give the point as xy, in the grid's own coordinates. Or give crs: a UTM zone's EPSG code, ${DEFINITION}.`,
+    );
+  const stated = point.xyUnit ?? raster.reference.xyUnit;
+  if (unknown && !stated)
+    throw settingError(
+      "xyUnit",
+      `The reference system of ${file}, ${unknown}, is not known, and the file does not say whether it is in metres or feet.`,
+      `State m or ft (--xy-unit; xyUnit in a project). Or give crs: ${DEFINITION}.`,
+    );
+  const unit = stated ?? "m";
+  const perMetre = 1 / METRES[unit];
+  return {
+    xy: [...point.xy],
+    east: [perMetre, 0],
+    north: [0, perMetre],
+    inFeet: unit === "ft",
+    system: `${unknown ?? "no reference system"}, in ${unit}`,
+    warnings: [
+      ...(unknown ? [warn.projectionUnknown({ file, system: unknown })] : []),
+      ...(stated ? [] : [warn.metresAssumed({ file })]),
+    ],
+  };
+}
+
 export async function frameAt(raster: Raster, point: GridPoint, file: string): Promise<Frame> {
   checkPoint(point);
   const { reference } = raster;
   const crs = point.crs ?? reference.crs;
   const projection = crs === undefined ? undefined : await projectionOf(crs);
-  const definition = "a PROJ string, or the text of its .prj file";
   if (point.crs !== undefined && !projection)
     throw settingError(
       "crs",
       `The reference system "${excerpt(point.crs)}" is not known.`,
-      `Only EPSG:4326, EPSG:3857 and the UTM zones are known by code. Give ${definition}.`,
+      `Only EPSG:4326, EPSG:3857 and the UTM zones are known by code. Give ${DEFINITION}.`,
     );
   const given = (point.xy ? [...point.xy] : point.location!.toReversed()) as Pair;
   const xy = projection && !point.xy ? projection.forward(given) : given;
@@ -96,31 +127,6 @@ export async function frameAt(raster: Raster, point: GridPoint, file: string): P
     return { ...geographicFrame(raster, xy), warnings };
   }
   if (projection) return { ...projectedFrame(projection, xy, excerpt(crs!, 40)), warnings: unshifted };
-  const unknown = crs ?? (reference.geographic === false ? "a projection of its own" : undefined);
-  if (!point.xy)
-    throw settingError(
-      "location",
-      `${unknown ? `The reference system of ${file}, ${unknown}, is not known` : `${file} names no reference system`}, so a latitude and longitude cannot be found on it.`,
-      `Give the point as xy, in the grid's own coordinates. Or give crs: a UTM zone's EPSG code, ${definition}.`,
-    );
-  const stated = point.xyUnit ?? reference.xyUnit;
-  if (unknown && !stated)
-    throw settingError(
-      "xyUnit",
-      `The reference system of ${file}, ${unknown}, is not known, and the file does not say whether it is in metres or feet.`,
-      `State m or ft (--xy-unit; xyUnit in a project). Or give crs: ${definition}.`,
-    );
-  const unit = stated ?? "m";
-  const perMetre = 1 / METRES[unit];
-  return {
-    xy,
-    east: [perMetre, 0],
-    north: [0, perMetre],
-    inFeet: unit === "ft",
-    system: `${unknown ?? "no reference system"}, in ${unit}`,
-    warnings: [
-      ...(unknown ? [warn.projectionUnknown({ file, system: unknown })] : []),
-      ...(stated ? [] : [warn.metresAssumed({ file })]),
-    ],
-  };
+  const hasOwnProjection = reference.geographic === false;
+  return plainFrame(raster, point, file, crs ?? (hasOwnProjection ? "a projection of its own" : undefined));
 }

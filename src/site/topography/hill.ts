@@ -40,7 +40,7 @@ export const HILL_OPTIONS: OptionTable<Hill> = {
   halfLength: metres("ASCE's L_h, from the crest upwind to half the height (half of L_u if not given)"),
 };
 
-export const HILL_NEEDS = ["shape", "height", "upwindLength", "distance"] as const;
+const HILL_NEEDS = ["shape", "height", "upwindLength", "distance"] as const;
 
 const SLOPES = { gentle: 0.05, steep: 0.3 };
 /** A smooth hill has half its height at 0.4 to 0.5 of its slope's length. Nearer than this, the slope has a long tail. */
@@ -53,7 +53,7 @@ export function checkHill(hill: Hill): void {
   const missing = HILL_NEEDS.find((key) => hill[key] === undefined);
   if (missing)
     throw settingError(missing, `The hill's ${missing} is not stated.`, `${HILL_OPTIONS[missing].description}.`);
-  const { shape, distance, downwindLength, halfLength = 0, upwindLength } = hill;
+  const { shape, distance, downwindLength, halfLength, upwindLength } = hill;
   if (shape === "escarpment" && downwindLength !== undefined)
     throw settingError("downwindLength", "An escarpment has no downwind slope.", "Remove it, or call the shape ridge.");
   if (shape !== "escarpment" && distance > 0 && downwindLength === undefined)
@@ -62,7 +62,7 @@ export function checkHill(hill: Hill): void {
       "The site is behind the crest, and the length of that slope is not stated.",
       "Give it (--downwind-length; downwindLength in a project).",
     );
-  if (halfLength >= upwindLength)
+  if (halfLength !== undefined && halfLength >= upwindLength)
     throw settingError(
       "halfLength",
       "Half the hill's height cannot lie beyond its foot.",
@@ -74,6 +74,7 @@ export function checkHill(hill: Hill): void {
 export function bothWays(hill: Hill): Hill[] {
   const { shape, height, upwindLength, downwindLength, distance } = hill;
   if (downwindLength === undefined) return [hill];
+  // At the crest, −distance would be −0.
   return [hill, { shape, height, upwindLength: downwindLength, downwindLength: upwindLength, distance: 0 - distance }];
 }
 

@@ -6,7 +6,7 @@ import * as warn from "../../core/warnings/grids.js";
 import { limitError } from "../../records/input/limits.js";
 import type { RecordSource } from "../../records/record.js";
 import { type Frame, frameAt } from "./frame.js";
-import { GRID_READING, type GridPoint } from "./grid-options.js";
+import { GRID_READING, type GridPoint, SEA_LEVEL } from "./grid-options.js";
 import { openGrid } from "./grids/open.js";
 import type { LengthUnit, Raster, Window } from "./grids/raster.js";
 import type { Ground } from "./ground.js";
@@ -180,7 +180,7 @@ export async function readGround(
       ...doubts,
       ...(rim < RIM.doubted ? [warn.nearRim({ file, distance: rim, reach: REACH })] : []),
       ...(cell > 1.01 * COARSEST_TRIED ? [warn.coarseGrid({ file, cell, tried: COARSEST_TRIED })] : []),
-      ...(Math.abs(elevation - (point.seaLevel ?? 0)) < 0.001 ? [warn.pointAtSeaLevel({ file })] : []),
+      ...(Math.abs(elevation - (point.seaLevel ?? SEA_LEVEL)) < 0.001 ? [warn.pointAtSeaLevel({ file })] : []),
     ],
   };
 }

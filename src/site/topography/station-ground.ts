@@ -6,9 +6,9 @@ import * as warn from "../../core/warnings/topography.js";
 import type { HistoryPeriod } from "../station.js";
 import type { GridFlow, StationGround } from "./grid-flow.js";
 
-/** To double a reading on the word of a linear model would be a guess. Our own choice. */
+/** The lowest speed-up that is corrected for. To more than double a reading by a linear model would be a guess. Our own choice. */
 const DEEPEST_SHELTER = 0.5;
-/** Nor is one halved: separation holds a real hill's speed-up under this, while the model's grows without end. */
+/** The highest that a reading is divided by. On a real hill the flow separates before this; in the model it never does. */
 const MOST_LOWERED = 2;
 /** Seconds. A hill speeds up a shorter gust by less than the mean. */
 const SHORTEST_MEAN = 60;

@@ -2,8 +2,7 @@ import { settingError } from "../../core/errors.js";
 import { percent, significant } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/grids.js";
-import type { GridReading } from "./grid-options.js";
-import { SEA_LEVEL } from "./grid-options.js";
+import { type GridReading, SEA_LEVEL } from "./grid-options.js";
 import { type LengthUnit, METRES } from "./grids/raster.js";
 
 // From a window's cells to the surface that the wind meets: in metres, without voids, and with water over the sea bed.
