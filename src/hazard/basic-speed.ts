@@ -2,6 +2,7 @@ import { cite } from "../core/references.js";
 import { derived, givenStep, type Step } from "../core/step.js";
 import type { Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/hazard.js";
+import type { Interval } from "../extremes/model.js";
 
 export const FACTOR_DEFAULTS = { margin: 1, siteRatio: 1 };
 
@@ -87,6 +88,27 @@ export function basicSpeedChain(
   if (margin < 1) warnings.push(warn.factorBelowOne({ key: "basicSpeed.margin", factor: margin }));
   if (siteRatio < 1) warnings.push(warn.factorBelowOne({ key: "basicSpeed.siteRatio", factor: siteRatio }));
   return { u10: steps.at(-1)!.value, factor: margin * siteRatio, derived: product.value, steps, warnings };
+}
+
+/** The basic speed that rests on a fitted or simulated x_T. `interval` is that of the derived speed. */
+export function basicSpeedOfFit(
+  fit: { returnPeriod: number; method: string; fitted: number; interval: Interval; confidence: number },
+  factors: BasicSpeedFactors,
+  chain: BasicSpeedChain,
+): BasicSpeed & { derived: number } {
+  const { returnPeriod, method, fitted, interval, confidence } = fit;
+  return {
+    returnPeriod,
+    method,
+    fitted,
+    margin: factors.margin,
+    siteRatio: factors.siteRatio,
+    derived: chain.derived,
+    ...interval,
+    confidence,
+    adopted: factors.adopt ?? null,
+    steps: chain.steps,
+  };
 }
 
 /** The basic speed of a design without a record. `derived` is null for one that is adopted outright. */

@@ -4,7 +4,7 @@ import type { Step } from "../core/step.js";
 import type { Warning } from "../core/warning.js";
 import { cyclonesAloneAt } from "../core/warnings/cyclones.js";
 import { tailWarnings } from "../cyclones/typhoons.js";
-import { type BasicSpeed, type BasicSpeedFactors, basicSpeedChain } from "./basic-speed.js";
+import { type BasicSpeed, type BasicSpeedFactors, basicSpeedChain, basicSpeedOfFit } from "./basic-speed.js";
 import { seasonWarnings } from "./cyclone-season.js";
 import { type CycloneModel, type CycloneWind, cycloneModel, SHIFTED_TRACKS } from "./cyclone-wind.js";
 import type { Hazard, Level } from "./hazard.js";
@@ -30,7 +30,10 @@ export interface CycloneHazard {
   warnings: Warning[];
 }
 
-export const CYCLONE_METHOD = "shifted-tracks";
+/** A speed that is exceeded more often than this, in a year, may well come from other winds than cyclones. */
+const OTHER_WINDS_RATE = 1 / 20;
+
+const CYCLONE_METHOD = "shifted-tracks";
 
 /**
  * Simulated cyclones as a hazard; undefined if they come less often than the return period. The simulation is made at
@@ -57,7 +60,7 @@ export function cycloneHazard(
     doubts: (occasion) => [
       ...tailWarnings(wind.simulation, rate, occasion),
       ...seasonWarnings(wind.simulation, season, occasion),
-      ...(lacksOtherWinds && rate > 1 / 20 ? [cyclonesAloneAt({ occasion })] : []),
+      ...(lacksOtherWinds && rate > OTHER_WINDS_RATE ? [cyclonesAloneAt({ occasion })] : []),
     ],
   });
   const hazard: Hazard = {
@@ -69,20 +72,10 @@ export function cycloneHazard(
       return steps && doubted(levelBy(steps, fitted, SHIFTED_TRACKS, name), rate, works.wholeYears ? [] : works.season);
     },
   };
+  const fit = { returnPeriod, method: CYCLONE_METHOD, fitted, interval: hazard.intervalAt(variate.value), confidence };
   return {
     hazard,
-    basicSpeed: {
-      returnPeriod,
-      method: CYCLONE_METHOD,
-      fitted,
-      margin: factors.margin,
-      siteRatio,
-      derived: chain.derived,
-      ...hazard.intervalAt(variate.value),
-      confidence,
-      adopted: factors.adopt ?? null,
-      steps: chain.steps,
-    },
+    basicSpeed: basicSpeedOfFit(fit, { ...factors, siteRatio }, chain),
     wind,
     model,
     steps: [period, variate, ...model.speedSteps(variate, "x_T")],

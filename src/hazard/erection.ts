@@ -36,7 +36,7 @@ export function erectionDefaults(
 }
 
 /** One stage, with its defaults in place. */
-export interface Works extends ErectionOptions {
+export interface SettledStage extends ErectionOptions {
   name: string;
   rule: ErectionRule;
   season?: WorksPeriod;
@@ -71,14 +71,14 @@ export interface ErectionStage {
   steps: Step[];
 }
 
-function riskOf({ years, nonExceedance, season }: Works): WorksRisk | undefined {
+function riskOf({ years, nonExceedance, season }: SettledStage): WorksRisk | undefined {
   if (years === undefined || nonExceedance === undefined) return undefined;
   const period = riskPeriodStep(years, nonExceedance, "T_E");
   return { years, nonExceedance, season, period, variate: riskVariateStep(years, nonExceedance, "y_TE") };
 }
 
 /** Why a rule gives these works no speed. */
-function refusalOf({ rule, years }: Works, hazard: Hazard): Error {
+function refusalOf({ rule, years }: SettledStage, hazard: Hazard): Error {
   if (rule === "record" && !hazard.hasCurve)
     return settingError(
       "rule",
@@ -105,7 +105,7 @@ function refusalOf({ rule, years }: Works, hazard: Hazard): Error {
 }
 
 /** The basic speed of one erection stage by every rule that applies, with one governing. */
-export function erectionStage(works: Works, hazard: Hazard): { stage: ErectionStage; warnings: Warning[] } {
+export function erectionStage(works: SettledStage, hazard: Hazard): { stage: ErectionStage; warnings: Warning[] } {
   const { name, rule, season } = works;
   checkChoice("rule", rule, ERECTION_RULES);
   const risk = riskOf(works);
@@ -157,8 +157,10 @@ function stageWarnings({ name: stage, rule, ratio, returnPeriod, rules }: Erecti
   const warnings: Warning[] = [];
   if (returnPeriod !== null && returnPeriod < 2 && rule !== "half-load")
     warnings.push(warn.shortErectionPeriod({ stage, returnPeriod }));
-  if (rule === "season" && ratio < rules[0]!.ratio) warnings.push(warn.reliesOnSeason({ stage }));
-  const byRisk = rules.find((each) => each.rule === "season") ?? rules[0]!;
+  // The rules come in a fixed order. The first is that of equal risk: by the record if there is one, else by the manual.
+  const equalRisk = rules[0]!;
+  if (rule === "season" && ratio < equalRisk.ratio) warnings.push(warn.reliesOnSeason({ stage }));
+  const byRisk = rules.find((each) => each.rule === "season") ?? equalRisk;
   if (ratio < 0.95 * byRisk.ratio)
     warnings.push(
       warn.belowRisk({

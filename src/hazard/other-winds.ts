@@ -18,7 +18,7 @@ export interface OtherWinds {
   years: number;
 }
 
-export const CYCLONE_TYPE = "cyclone";
+const CYCLONE_TYPE = "cyclone";
 
 /** The days on which cyclones were within reach, as a list of storms would give them. */
 export function passageDates(passages: readonly Passage[]): StormDates[] {

@@ -30,7 +30,7 @@ function windAt({ hazard, level }: Answer): { station: string | null; speed: num
   return { station: level.station, speed: (speedOf(hazard, level) * hazard.derived) / hazard.u10 };
 }
 
-/** Rounding U10 up can put a station ahead whose wind is this much the weaker, and that is no matter. */
+/** Rounding U10 up can put a station with a weaker wind ahead. Up to this share, that is not worth a warning. */
 const ROUNDING = 0.05;
 
 /** The speed for whole years, which no season passes. */
@@ -77,15 +77,23 @@ export function highestHazard(hazards: readonly Hazard[]): Hazard {
     },
     intervalAt: (variate) => {
       const intervals = hazards.map((hazard) => hazard.intervalAt(variate));
-      const upper = first(intervals, (each) => each.upper ?? Number.MAX_VALUE).upper;
-      return { lower: first(intervals, ({ lower }) => lower ?? 0).lower, upper };
+      const lowers = intervals.flatMap(({ lower }) => lower ?? []);
+      const uppers = intervals.flatMap(({ upper }) => upper ?? []);
+      // The highest speed is bounded below if any one is, and above only if all are.
+      return {
+        lower: lowers.length > 0 ? Math.max(...lowers) : null,
+        upper: uppers.length === intervals.length ? Math.max(...uppers) : null,
+      };
     },
     rarityOf: (speed) =>
       hazards.flatMap((hazard) => hazard.rarityOf(speed) ?? []).sort((a, b) => a.returnPeriod - b.returnPeriod)[0],
   };
 }
 
-/** The hazard that the engineer names. Wherever another gives more, it says so, unless U10 has said it of that one. */
+/**
+ * The hazard that the engineer names. It warns wherever another gives more, unless the warning about U10 itself
+ * already names that other.
+ */
 export function namedHazard(named: Hazard, highest: Hazard): Hazard {
   const compared = (level: Level, rival: Level): Level => {
     const [own, other] = [speedOf(named, level), speedOf(highest, rival)];

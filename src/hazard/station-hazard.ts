@@ -9,10 +9,10 @@ import { ratioOnRatios } from "../core/warnings/climate.js";
 import { shortReturnPeriod } from "../core/warnings/hazard.js";
 import type { MethodOptions } from "../extremes/estimators/index.js";
 import { analyseFits, type FitAnalysis, type FitResult, type Governing } from "../extremes/fit-analysis.js";
-import type { Worksheet } from "../extremes/model.js";
+import type { Model, Worksheet } from "../extremes/model.js";
 import type { AppliedRatios } from "../site/sector-ratios.js";
 import { reduceStation, type Station, type StationPeriod } from "../site/station.js";
-import { type BasicSpeed, type BasicSpeedFactors, basicSpeedChain } from "./basic-speed.js";
+import { type BasicSpeed, type BasicSpeedFactors, basicSpeedChain, basicSpeedOfFit } from "./basic-speed.js";
 import type { Hazard } from "./hazard.js";
 import { type HighestObserved, highestObserved } from "./highest-observed.js";
 import { recordHazard } from "./record-hazard.js";
@@ -53,6 +53,12 @@ export interface StationHazard {
 
 export const SHORTEST_BASIC_PERIOD = 20;
 
+function fitWorking(model: Model, { period, confidence }: Derivation): Step[] {
+  const variate = variateStep(period.value);
+  const interval = model.intervalSteps?.(variate, confidence) ?? [];
+  return [...model.steps(), period, variate, ...model.speedSteps(variate, "x_T"), ...interval];
+}
+
 /** Reduces and fits a station's record. `name` marks its speeds where there are others to tell them from. */
 export function stationHazard(
   station: Station,
@@ -77,30 +83,12 @@ export function stationHazard(
   const seasons = isDailyOrFiner(series.resolution)
     ? cache.reuse(partFitter, series, result.maxima, result.minCoverage, method, options)
     : undefined;
-  const hazard = recordHazard({
-    u10: chain.u10,
-    returnPeriod,
-    station: name,
-    model,
-    confidence,
-    factor: chain.factor,
-    seasons,
-  });
-  const variate = variateStep(returnPeriod);
+  const { u10, factor } = chain;
+  const hazard = recordHazard({ u10, returnPeriod, station: name, model, confidence, factor, seasons });
+  const interval = hazard.intervalAt(variateStep(returnPeriod).value);
   return {
     hazard,
-    basicSpeed: {
-      returnPeriod,
-      method,
-      fitted,
-      margin: factors.margin,
-      siteRatio: factors.siteRatio,
-      derived: chain.derived,
-      ...hazard.intervalAt(variate.value),
-      confidence,
-      adopted: factors.adopt ?? null,
-      steps: chain.steps,
-    },
+    basicSpeed: basicSpeedOfFit({ returnPeriod, method, fitted, interval, confidence }, factors, chain),
     study: {
       ...result,
       name: station.name,
@@ -108,13 +96,7 @@ export function stationHazard(
       periods: reduced.periods,
       siteRatios: reduced.siteRatios,
       highest: highestObserved(result, model, factors.siteRatio),
-      steps: [
-        ...model.steps(),
-        period,
-        variate,
-        ...model.speedSteps(variate, "x_T"),
-        ...(model.intervalSteps?.(variate, confidence) ?? []),
-      ],
+      steps: fitWorking(model, derivation),
       worksheet: model.worksheet?.() ?? null,
     },
     analysis,

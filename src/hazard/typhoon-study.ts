@@ -2,7 +2,6 @@ import { type Placed, settingError, within } from "../core/errors.js";
 import { variateOfReturnPeriod } from "../core/risk.js";
 import type { Step } from "../core/step.js";
 import { significant } from "../core/text.js";
-import { atStation, hasCode, type Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/cyclones.js";
 import { shortReturnPeriod } from "../core/warnings/hazard.js";
 import { FEWEST_PEAKS, LEAST_GRADIENT_WIND } from "../cyclones/calibration.js";
@@ -13,10 +12,10 @@ import { CYCLONE_RETURN_PERIODS, crossCheckWarnings } from "../cyclones/typhoons
 import { DEFAULT_SURFACE_RATIO } from "../cyclones/wind-field.js";
 import { type Contender, contest, type PeriodComparison, type SourceComparison } from "./contenders.js";
 import type { CycloneDerivation } from "./cyclone-hazard.js";
-import { observedAboveDesign } from "./highest-observed.js";
 import { type StatedRatio, type StationCyclones, stationAmongCyclones } from "./station-cyclones.js";
 import { SHORTEST_BASIC_PERIOD } from "./station-hazard.js";
 import type { BasicWind } from "./stations.js";
+import { besideGivenSpeed, ratioWarnings, warningsBeside } from "./typhoon-doubts.js";
 import { typhoonPlotData } from "./typhoon-plot-data.js";
 import {
   type AtStation,
@@ -75,39 +74,36 @@ function checkChoices(
     );
 }
 
-function ratioWarnings({ model }: CycloneClimate, stated: StatedRatio, matters: boolean): Warning[] {
-  const { surfaceRatio: used, surfaceRatioError } = model;
-  return [
-    ...(stated !== undefined && used < DEFAULT_SURFACE_RATIO
-      ? [warn.ratioLowered({ used, usual: DEFAULT_SURFACE_RATIO, measured: false })]
-      : []),
-    ...(matters && surfaceRatioError === 0 ? [warn.ratioUnmeasured({ ratio: used })] : []),
-  ];
+function stationsAmongCyclones(
+  { simulation: { history }, surfaceRatio, period }: TyphoonSettings,
+  beside: Beside | undefined,
+): AtStation[] {
+  if (beside?.kind !== "stations") return [];
+  const context = { history, stated: surfaceRatio, variate: variateOfReturnPeriod(period.value) };
+  return beside.stations.map(({ station, passages }, i) => {
+    const record = beside.wind.records![i]!;
+    return { ...stationAmongCyclones(station, record, passages, context), station, record };
+  });
 }
 
-/** By the manual's law a speed of under this share is passed so much less often that it would add under 1 %. */
-const NEAR_ENOUGH = 0.8;
-
-/**
- * A code's speed stands for all winds, so nothing is missing where it governs. Where the cyclones alone pass it, the
- * other winds within it are lost, as are those of a record that cannot be divided.
- */
-function besideGivenSpeed(beside: Beside | undefined, simulated: number): Warning[] {
-  if (beside?.kind !== "given") return [];
-  const given = beside.wind.hazard.u10;
-  return given >= NEAR_ENOUGH * simulated ? [warn.otherWindsInCode({ simulated, given })] : [];
+/** The cyclones as they are reported, with the surface ratio of the `lead`. */
+function climateOf(
+  { simulation, surfaceRatio: stated, period, confidence }: TyphoonSettings,
+  lead: Simulated | undefined,
+): CycloneClimate {
+  return describeCyclones(simulation, {
+    surfaceRatio: lead?.wind.ratio ?? { value: typeof stated === "number" ? stated : DEFAULT_SURFACE_RATIO, error: 0 },
+    returnPeriods: [...new Set([...CYCLONE_RETURN_PERIODS, period.value])].sort((a, b) => a - b),
+    returnPeriod: period.value,
+    confidence,
+  });
 }
 
 /** The simulation beside whatever else gives a speed. The highest governs at each return period, unless the engineer chooses. */
 export function windWithTyphoons(settings: TyphoonSettings, beside: Beside | undefined): TyphoonWind {
-  const { simulation, surfaceRatio: stated, governs, reason, period, confidence } = settings;
-  const returnPeriod = period.value;
-  const { history } = simulation;
-  const context = { history, stated, variate: variateOfReturnPeriod(returnPeriod) };
-  const stations = (beside?.kind === "stations" ? beside.stations : []).map(({ station, passages }, i) => {
-    const record = beside!.wind.records![i]!;
-    return { ...stationAmongCyclones(station, record, passages, context), station, record };
-  });
+  const { simulation, surfaceRatio: stated, governs, reason, factors } = settings;
+  const returnPeriod = settings.period.value;
+  const stations = stationsAmongCyclones(settings, beside);
   const named = beside?.kind === "stations" ? beside.named : undefined;
   const isCombined = stations.some(({ other, station }) => other && (named ?? station.name) === station.name);
   const lacksOtherWinds = !beside || beside.kind === "adopted" || (governs === "simulation" && !isCombined);
@@ -115,59 +111,38 @@ export function windWithTyphoons(settings: TyphoonSettings, beside: Beside | und
 
   const isAdmitted = (contender: Contender): boolean => {
     if (named !== undefined && contender.station !== null && contender.station !== named) return false;
-    return governs === "highest" || (governs === "simulation") === simulated.some((each) => each === contender);
+    if (governs === "highest") return true;
+    const isSimulated = simulated.some((each) => each === contender);
+    return governs === "simulation" ? isSimulated : !isSimulated;
   };
   within([settings.place], () => checkChoices(settings, stations, simulated.filter(isAdmitted), beside));
-  const { hazard, winner, sources, byPeriod, warnings } = contest(
-    [...contendersBeside(beside, stations), ...simulated],
-    isAdmitted,
-  );
+  const contenders = [...contendersBeside(beside, stations), ...simulated];
+  const { hazard, winner, sources, byPeriod, warnings } = contest(contenders, isAdmitted);
+
+  // The lead is the strongest source that uses the simulation, whether or not it governs.
   const ranked = sources.flatMap(({ name }) => simulated.filter((each) => each.name === name));
   const lead = ranked.find(isAdmitted) ?? ranked[0];
-  const climate = describeCyclones(simulation, {
-    surfaceRatio: lead?.wind.ratio ?? { value: typeof stated === "number" ? stated : DEFAULT_SURFACE_RATIO, error: 0 },
-    returnPeriods: [...new Set([...CYCLONE_RETURN_PERIODS, returnPeriod])].sort((a, b) => a - b),
-    returnPeriod,
-    confidence,
-  });
-
-  const leads = lead === winner;
-  const study = {
-    ...climate,
-    governs,
-    reason,
-    sources,
-    byPeriod,
-    stations: stations.map((each) => each.study),
-    working: lead ? { source: lead.name, steps: lead.steps } : null,
-  };
-  // Observations and an adopted speed are measured against the speed that governs now.
-  const own = (beside?.wind.warnings ?? []).filter(
-    (warning) => !hasCode(warning, "observed-above-design") && !(leads && hasCode(warning, "adopted-below-derived")),
-  );
+  const bySimulation = lead === winner;
+  const climate = climateOf(settings, lead);
+  const working = lead ? { source: lead.name, steps: lead.steps } : null;
   return {
     stations: [],
     ...beside?.wind,
     hazard,
     basicSpeed: winner.basicSpeed,
     typhoon: {
-      study,
+      study: { ...climate, governs, reason, sources, byPeriod, stations: stations.map(({ study }) => study), working },
       plotData: typhoonPlotData(climate, simulation, lead, stations, lead?.record ?? beside?.wind.governing),
     },
     warnings: [
       ...warnings,
       ...(lacksOtherWinds ? [warn.otherWindsMissing()] : []),
-      ...(leads && !lacksOtherWinds ? besideGivenSpeed(beside, hazard.u10) : []),
-      ...(leads ? [...lead.warnings, ...crossCheckWarnings(climate)] : []),
+      ...(bySimulation && !lacksOtherWinds ? besideGivenSpeed(beside, hazard.u10) : []),
+      ...(bySimulation ? [...lead.warnings, ...crossCheckWarnings(climate)] : []),
       ...(returnPeriod < SHORTEST_BASIC_PERIOD && stations.length === 0 ? [shortReturnPeriod({ returnPeriod })] : []),
       ...ratioWarnings(climate, stated, governs !== "record"),
-      ...history.warnings,
-      ...stations.flatMap(({ station, record, warnings: all }) =>
-        [...observedAboveDesign(record.study, settings.factors.siteRatio, hazard.u10), ...all].map((warning) =>
-          stations.length > 1 ? atStation(station.name!, warning) : warning,
-        ),
-      ),
-      ...own,
+      ...simulation.history.warnings,
+      ...warningsBeside(beside, stations, { u10: hazard.u10, siteRatio: factors.siteRatio, bySimulation }),
     ],
   };
 }

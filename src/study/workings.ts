@@ -3,7 +3,7 @@ import { u10FromGiven } from "../codes/given-speed.js";
 import { variateStep } from "../core/risk.js";
 import { derived, type Step } from "../core/step.js";
 import { type BasicSpeedFactors, basicSpeedChain } from "../hazard/basic-speed.js";
-import type { ErectionStage, Works } from "../hazard/erection.js";
+import type { ErectionStage, SettledStage } from "../hazard/erection.js";
 import { type ErectionRule, ruleWorkings } from "../hazard/erection-rules.js";
 import { MANUAL_GROWTH } from "../hazard/growth-law.js";
 import type { Hazard } from "../hazard/hazard.js";
@@ -68,7 +68,7 @@ type Wind = BasicWind & Partial<TyphoonWind>;
 
 function rulesBy(
   hazard: Hazard,
-  { years, nonExceedance, season }: Works,
+  { years, nonExceedance, season }: SettledStage,
   stage: ErectionStage,
 ): StationWorking["rules"][number] {
   if (years === undefined || nonExceedance === undefined) return {};

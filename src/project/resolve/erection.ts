@@ -2,7 +2,7 @@ import { worksPeriod } from "../../climate/works-period.js";
 import { type Placed, placedAmong, settingError, within } from "../../core/errors.js";
 import { entryNamed, refuseRepeats } from "../../core/names.js";
 import { settle } from "../../core/settings.js";
-import { erectionDefaults, SINGLE_STAGE, type Works } from "../../hazard/erection.js";
+import { erectionDefaults, type SettledStage, SINGLE_STAGE } from "../../hazard/erection.js";
 import type { Standard } from "../../site/standard.js";
 import { COMPLETED } from "../../structure/check.js";
 import type { Deck } from "../../structure/deck.js";
@@ -12,7 +12,7 @@ import type { Heading, Resolver } from "./resolver.js";
 type Common = Omit<NonNullable<Project["erection"]>, "stages">;
 
 export interface Stage {
-  works: Works;
+  works: SettledStage;
   /** The elements to which it applies. */
   elements: string[];
   /** How the deck differs in it; absent if the project does not say. */
