@@ -22,11 +22,9 @@ export {
   fitMaxima,
   fitRecord,
   type RecordFitOptions,
-  type RiskOptions,
-  type RiskResult,
-  speedRisks,
 } from "./extremes/fit-analysis.js";
 export { annualMaxima, type MaximaOptions, type MaximaResult } from "./extremes/maxima-analysis.js";
+export { type RiskOptions, type RiskResult, speedRisks } from "./extremes/speed-risks.js";
 export { parseProject } from "./project/file.js";
 export type { OpenFile } from "./project/inputs.js";
 export { type DerivativeOptions, type DerivativesRead, readDerivatives } from "./project/modal-tables/derivatives.js";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { unlessRefused } from "../../dist/core/errors.js";
+import { ownDispersion } from "../../dist/extremes/dispersion.js";
 import { examineRecord } from "../../dist/extremes/maxima-analysis.js";
 import { stormSample } from "../../dist/extremes/storms.js";
-import { ownDispersion } from "../../dist/extremes/year-effect.js";
 import { fitRecord, readRecord } from "../../dist/index.js";
 import { cell, hasNoInterval, INTERVAL_HEADINGS, intervalCells, percent, score } from "./scores.mjs";
 

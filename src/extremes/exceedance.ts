@@ -12,6 +12,12 @@ export function variateOf(curve: (variate: number) => number, speed: number, hal
   return curve(LOWEST) >= speed ? LOWEST : findRoot((variate) => curve(variate) - speed, LOWEST, HIGHEST, halvings);
 }
 
+/** How many times a speed is exceeded in a year, or in one season, by a fit; 0 if less than once in ten million. */
+export function exceedanceRate({ speedAt }: Pick<Model, "speedAt">, speed: number, halvings?: number): number {
+  const variate = variateOf(speedAt, speed, halvings);
+  return variate === null ? 0 : Math.exp(-variate);
+}
+
 export interface SpeedRisk {
   /** m/s. */
   speed: number;

@@ -1,12 +1,11 @@
 import { settingError, WindbasisError } from "../core/errors.js";
 import { checkOptions } from "../core/options.js";
-import { checkRange, RANGES } from "../core/ranges.js";
+import { DEFAULT_RETURN_PERIOD } from "../core/risk.js";
 import { distinctWarnings, hasCode, rankedWarnings, type Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/fits.js";
 import type { WindRecord } from "../records/record.js";
 import { weighDoubts } from "./doubts.js";
 import { METHOD_OPTIONS } from "./estimators/index.js";
-import { riskOfSpeed, type SpeedRisk } from "./exceedance.js";
 import {
   type Attempt,
   attemptFits,
@@ -90,7 +89,7 @@ export function analyseFits(
   const fitted = attempts.filter(isFitted);
   const lead = fitted[0];
   const levels = lead?.fit.returnLevels ?? [];
-  const focus = levels.find(({ returnPeriod }) => returnPeriod === 100) ?? levels.at(-1);
+  const focus = levels.find(({ returnPeriod }) => returnPeriod === DEFAULT_RETURN_PERIOD) ?? levels.at(-1);
   const periods = levels.map(({ returnPeriod }) => returnPeriod);
   const sensitivity = lead ? sensitivities(examination, lead.estimator, options, periods) : [];
   const doubts = lead
@@ -123,7 +122,7 @@ export function analyseFits(
     quality,
     warnings: rankedWarnings(warnings),
   };
-  return { examination, result, input, attempts, lead, focus: focus?.returnPeriod ?? 100 };
+  return { examination, result, input, attempts, lead, focus: focus?.returnPeriod ?? DEFAULT_RETURN_PERIOD };
 }
 
 /** A refusal for want of data also says where the data went. */
@@ -189,43 +188,4 @@ export function fitMaxima(maxima: readonly number[], options: FitOptions = {}): 
   if (refusal) throw refusal;
   const warnings = [...attempts.flatMap((attempt) => fitWarnings(attempt, input)), ...failureWarnings(attempts)];
   return { fits: attempts.map(({ fit }) => fit), warnings: distinctWarnings(warnings) };
-}
-
-export interface RiskOptions extends RecordFitOptions {
-  /** m/s, as the record measures them. */
-  speeds: readonly number[];
-  /** Durations over which to give the chance of exceedance; one year if not given. */
-  years?: readonly number[];
-}
-
-export interface RiskResult {
-  record: MaximaResult["record"];
-  confidence: number;
-  risks: (SpeedRisk & { method: string })[];
-  warnings: Warning[];
-}
-
-/**
- * The return period of given speeds by a record's fits, and the chance of exceeding them in so many years.
- *
- * Units: speeds as measured, in m/s; years; chances from 0 to 1.
- * @throws What `fitRecord` does.
- * @example
- * const name = "sample-records/lecture/annual-maxima.csv";
- * const record = await readRecord([{ name, content: readFileSync(name) }]);
- * const { risks } = speedRisks(record, { methods: ["gumbel-moments"], speeds: [13.29], years: [10] });
- * risks[0].chances[0].chance; // 0.096, from 1 − 0.99¹⁰, as the lecture's 100-year speed is 13.29 m/s
- */
-export function speedRisks(record: WindRecord, options: RiskOptions): RiskResult {
-  const { speeds, years = [1] } = options;
-  for (const speed of speeds) checkRange("speed", speed, RANGES.speed);
-  for (const duration of years) checkRange("years", duration, RANGES.years);
-  const { result, attempts, lead } = analyseFits(examineRecord(record, options), { ...options, returnPeriods: [100] });
-  if (!lead) throw attempts[0]!.error;
-  const risks = attempts
-    .filter(isFitted)
-    .flatMap(({ fit, model }) =>
-      speeds.map((speed) => ({ method: fit.method, ...riskOfSpeed(model, speed, years, result.confidence) })),
-    );
-  return { record: result.record, confidence: result.confidence, risks, warnings: result.warnings };
 }

@@ -75,6 +75,37 @@ function slsc(ascending: readonly number[], { location, scale }: Line): number {
   return rootMeanSquare(departures) / (reducedVariate(0.99) - reducedVariate(0.01));
 }
 
+type Tests = Pick<FitQuality, "correlation" | "andersonDarling" | "likelihoodRatio">;
+
+const TEST_NAMES: [keyof Tests, string][] = [
+  ["correlation", "probability-plot correlation"],
+  ["andersonDarling", "Anderson-Darling"],
+  ["likelihoodRatio", "likelihood ratio"],
+];
+
+function tailRemark(ratio: Tests["likelihoodRatio"]): string {
+  if (!ratio || ratio.pValue >= LEVEL) return "";
+  return ratio.shape > 0
+    ? " The maxima have a heavier tail, so a Gumbel fit may be too low."
+    : " The maxima have a lighter tail, so a Gumbel fit errs on the safe side.";
+}
+
+function verdictOf(tests: Tests, years: number): Pick<FitQuality, "suitsGumbel" | "verdict"> {
+  const rejections = TEST_NAMES.flatMap(([key, name]) => {
+    const test = tests[key];
+    return test && test.pValue < LEVEL ? [`${name}, ${formatPValue(test.pValue)}`] : [];
+  });
+  if (rejections.length > 0) {
+    const verdict = `The Gumbel distribution does not suit this record well (${rejections.join("; ")}).`;
+    return { suitsGumbel: false, verdict: verdict + tailRemark(tests.likelihoodRatio) };
+  }
+  const weak = years < 20 ? ", though with so few years the tests can detect little" : "";
+  return {
+    suitsGumbel: true,
+    verdict: `The Gumbel distribution suits this record: no test rejects it at the 5 % level${weak}.`,
+  };
+}
+
 /** `line` is the Gumbel fit whose SLSC is wanted; without one, least squares on Gringorten positions. */
 export function assessFit(
   ascending: readonly number[],
@@ -89,26 +120,5 @@ export function assessFit(
     andersonDarling: { statistic: a2, pValue: share(simulated.filter((each) => each.andersonDarling >= a2).length) },
     likelihoodRatio: likelihoodRatio(ascending),
   };
-  const named: [string, TestResult | null][] = [
-    ["probability-plot correlation", tests.correlation],
-    ["Anderson-Darling", tests.andersonDarling],
-    ["likelihood ratio", tests.likelihoodRatio],
-  ];
-  const rejections = named.flatMap(([name, test]) =>
-    test && test.pValue < LEVEL ? [`${name}, ${formatPValue(test.pValue)}`] : [],
-  );
-
-  const ratio = tests.likelihoodRatio;
-  const tail =
-    !ratio || ratio.pValue >= LEVEL
-      ? ""
-      : ratio.shape > 0
-        ? " The maxima have a heavier tail, so a Gumbel fit may be too low."
-        : " The maxima have a lighter tail, so a Gumbel fit errs on the safe side.";
-  const weak = ascending.length < 20 ? ", though with so few years the tests can detect little" : "";
-  const verdict =
-    rejections.length === 0
-      ? `The Gumbel distribution suits this record: no test rejects it at the 5 % level${weak}.`
-      : `The Gumbel distribution does not suit this record well (${rejections.join("; ")}).${tail}`;
-  return { ...tests, slsc: slsc(ascending, line), suitsGumbel: rejections.length === 0, verdict };
+  return { ...tests, slsc: slsc(ascending, line), ...verdictOf(tests, ascending.length) };
 }

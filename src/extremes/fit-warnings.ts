@@ -3,7 +3,7 @@ import type { Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/fits.js";
 import { idsOf, METHOD_OPTIONS, methodsTaking } from "./estimators/index.js";
 import { MEASURED_COVERAGE } from "./estimators/measured-coverage.js";
-import { variateOf } from "./exceedance.js";
+import { exceedanceRate } from "./exceedance.js";
 import { type Attempt, SOUND_YEARS, shortNameOf } from "./fit.js";
 import type { StormSettings } from "./fit-input.js";
 import type { Estimator, FitInput, Model } from "./model.js";
@@ -22,7 +22,7 @@ function outliersWarning(method: string, model: Model, maxima: readonly number[]
     .slice(-8)
     .reverse()
     .map((speed, i) => {
-      const expected = years * Math.exp(-(variateOf(model.speedAt, speed) ?? Infinity));
+      const expected = years * exceedanceRate(model, speed);
       return { speed, seen: i + 1, expected, chance: jStat.chisquare.cdf(2 * expected, 2 * (i + 1)) };
     });
   const [worst] = trials.toSorted((a, b) => a.chance - b.chance);

@@ -106,7 +106,7 @@ function refuseFewMaxima({ maxima, storms }: FitInput): void {
 
 function largestOf({ maxima, storms }: FitInput): number {
   const values = storms?.series.values;
-  return values ? values[indexOfHighest(values, 0, values.length)]! : maxima.at(-1)!;
+  return values ? values[indexOfHighest(values)]! : maxima.at(-1)!;
 }
 
 /** The fitted model, refused if it gives no sensible speed at the return periods asked for. */

@@ -6,7 +6,7 @@ import { cite, type Source } from "../core/references.js";
 import { derived, renamed, type Step, type Term, valuesOf } from "../core/step.js";
 import { percent } from "../core/text.js";
 import { aboutLocation, speedsBy } from "./fit-steps.js";
-import { type Line, PIVOT_SEED, type Pivot, pivotFrom, simulatePivotLines } from "./intervals.js";
+import { type Line, PIVOT_SEED, type Pivot, type PivotLines, pivotFrom, simulatePivotLines } from "./intervals.js";
 import type { Estimator, Model, Worksheet } from "./model.js";
 import { EULER_GAMMA, paperPoints } from "./statistics.js";
 
@@ -91,6 +91,7 @@ const standardSamples = memoise((size: number) => {
 
 /** Gives the standard samples of a size in turn, each in the same array. */
 function sampler(size: number): (random: Random) => number[] {
+  // A fraction, so that the engine makes it an array of doubles from the start.
   const sample = new Array<number>(size).fill(0.5);
   if (size > LONGEST_KEPT) return (random) => sortedGumbelSample(size, random, sample);
   const all = standardSamples(size);
@@ -104,15 +105,11 @@ function sampler(size: number): (random: Random) => number[] {
 
 /** The exact interval of `method` for samples of a size. Nothing is drawn until an interval is asked for. */
 function pivotOf(method: GumbelMethod): (size: number) => Pivot {
-  return memoise((size: number) => {
-    const fit = method.prepare(size);
-    let draw: ReturnType<typeof sampler> | undefined;
-    const fitStandardSample = (random: Random): Line => {
-      draw ??= sampler(size);
-      return fit(draw(random));
-    };
-    return pivotFrom(() => simulatePivotLines(fitStandardSample, SIMULATIONS));
-  }, 4);
+  const simulate = (size: number): PivotLines => {
+    const [fit, draw] = [method.prepare(size), sampler(size)];
+    return simulatePivotLines((random) => fit(draw(random)), SIMULATIONS);
+  };
+  return memoise((size: number) => pivotFrom(() => simulate(size)), 4);
 }
 
 export function gumbelEstimator(method: GumbelMethod): Estimator {

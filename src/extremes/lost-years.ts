@@ -1,12 +1,12 @@
 import { highestPossible } from "../core/averaging.js";
-import { DAY, firstFrom, formatTime, isDailyOrFiner, overlap, type Span, startOf, yearOf } from "../core/calendar.js";
+import { DAY, firstFrom, formatTime, isDailyOrFiner, overlap, type Span, yearOf } from "../core/calendar.js";
 import type { Warning } from "../core/warning.js";
 import { stormInNoPeriod } from "../core/warnings/site.js";
 import * as warn from "../core/warnings/years.js";
 import { labelledTimes } from "../quality/screen.js";
 import type { Series } from "../quality/series.js";
 import { Flag, type WindRecord } from "../records/record.js";
-import { type AnnualMaximum, indexOfHighest } from "./annual-maxima.js";
+import { type AnnualMaximum, indexOfHighest, spanOfYear } from "./annual-maxima.js";
 
 function hasSpeedsIn({ times, speeds }: Pick<Series, "times" | "speeds">, { start, end }: Span): boolean {
   return speeds.subarray(firstFrom(times, start), firstFrom(times, end)).some((speed) => !Number.isNaN(speed));
@@ -22,7 +22,7 @@ export function unreportedYears(records: readonly WindRecord[], series: Series, 
   return records.flatMap((record) => {
     const [first, last] = [yearOf(record.times[0]!) - 1, yearOf(record.times.at(-1)!)];
     const years = Array.from({ length: last - first + 1 }, (_, i) => first + i).filter((year) => {
-      const span = overlap({ start: startOf(year, yearStart), end: startOf(year + 1, yearStart) }, wanted);
+      const span = overlap(spanOfYear(year, yearStart), wanted);
       return !hasSpeedsIn(series, span) && hasValuesIn(record, span, yearStart);
     });
     const { files, column } = record.info;
@@ -49,7 +49,7 @@ export function unreportedStorms(
       return speeds[i]! <= limit && !(flags[i]! & Flag.rejected) && !hasSpeedsIn(series, { start, end: start + DAY });
     };
     return maxima.flatMap(({ year, measured }) => {
-      const { start, end } = overlap({ start: startOf(year, yearStart), end: startOf(year + 1, yearStart) }, wanted);
+      const { start, end } = overlap(spanOfYear(year, yearStart), wanted);
       const i = indexOfHighest(
         speeds,
         firstFrom(times, start),

@@ -1,39 +1,25 @@
-import type { Sampling } from "../core/averaging.js";
-import { ALL_TIME, isAnnual, overlap, type Span } from "../core/calendar.js";
+import { ALL_TIME, isAnnual, type Span } from "../core/calendar.js";
 import { WindbasisError } from "../core/errors.js";
 import { checkRange, RANGES } from "../core/ranges.js";
 import { settle } from "../core/settings.js";
 import { distinctWarnings, hasCode, type Warning } from "../core/warning.js";
-import { stuckSensor } from "../core/warnings/screening.js";
 import * as warn from "../core/warnings/years.js";
-import { accountFor, type FileAccount } from "../quality/account.js";
+import type { FileAccount } from "../quality/account.js";
 import { coveredShare } from "../quality/coverage.js";
-import {
-  type AppliedDecision,
-  appliedDecision,
-  type Decision,
-  periodSpan,
-  type TimedDecision,
-  timedDecisions,
-  valuesCovered,
-} from "../quality/decisions.js";
-import { type GustRatios, gustRatios } from "../quality/gust-ratio.js";
+import { type AppliedDecision, type Decision, periodSpan, timedDecisions } from "../quality/decisions.js";
+import type { GustRatios } from "../quality/gust-ratio.js";
 import { type Homogeneity, hasStepOrTrend, testHomogeneity } from "../quality/homogeneity.js";
-import { labelledTimes, type Reduce, type RemovedValue, screen } from "../quality/screen.js";
-import { joinSeries, type Series } from "../quality/series.js";
+import type { RemovedValue } from "../quality/screen.js";
+import type { Series } from "../quality/series.js";
 import type { StuckRun } from "../quality/stuck.js";
 import type { RecordInfo, WindRecord } from "../records/record.js";
-import {
-  type AnnualMaximum,
-  DEFAULT_MIN_COVERAGE,
-  takeAnnualMaxima,
-  type YearRules,
-  yearWarnings,
-} from "./annual-maxima.js";
+import { type AnnualMaximum, DEFAULT_MIN_COVERAGE, takeAnnualMaxima, type YearRules } from "./annual-maxima.js";
 import { FEWEST_MAXIMA } from "./fit.js";
-import { hasValuesIn, unreportedStorms, unreportedYears } from "./lost-years.js";
+import { unreportedStorms, unreportedYears } from "./lost-years.js";
 import { nothingLeft } from "./refusals.js";
+import { type RecordPeriod, type ScreenedPeriods, screenPeriods } from "./screened-periods.js";
 import { findSuspects, type SuspectGroup, type SuspectValue } from "./suspects.js";
+import { yearWarnings } from "./year-warnings.js";
 
 export interface MaximaOptions {
   /** The first and last years to use. */
@@ -70,16 +56,6 @@ export interface MaximaResult {
   warnings: Warning[];
 }
 
-/** A period of a station's history that was measured in one way. */
-export interface RecordPeriod {
-  record: WindRecord;
-  span: Span;
-  reduce?: Reduce;
-  sampling?: Sampling;
-  /** Equal for periods whose anemometers are described alike. */
-  instrument?: string;
-}
-
 /** The result, with what the fits need beside it. */
 export interface Examination {
   result: MaximaResult;
@@ -101,86 +77,63 @@ export function yearsWanted({ from, to, yearStart = YEAR_DEFAULTS.yearStart }: M
   return periodSpan(from, to, yearStart, "from");
 }
 
+/** Whether the way of measuring seems to have changed: by a step or a trend in the maxima, or in the gusts' ratio to the means. */
+function changesIn(
+  { series, gustRatios }: ScreenedPeriods,
+  maxima: readonly AnnualMaximum[],
+): { homogeneity: Homogeneity | null; stepWarning?: Warning; warnings: Warning[] } {
+  const used = maxima.filter((each) => each.used);
+  const canStart = (from: number): boolean => used.filter(({ year }) => year >= from).length >= FEWEST_MAXIMA;
+  const homogeneity = series.resolution === "none" ? null : testHomogeneity(used);
+  const stepWarning = hasStepOrTrend(homogeneity)
+    ? warn.inhomogeneous({ ...homogeneity!, canStart: canStart(homogeneity!.step.year) })
+    : undefined;
+  const ofRatios = gustRatios.flatMap(({ step }) =>
+    step?.significant ? [warn.gustRatioChange({ ...step, canStart: canStart(step.latest) })] : [],
+  );
+  return { homogeneity, stepWarning, warnings: [...(stepWarning ? [stepWarning] : []), ...ofRatios] };
+}
+
 /** Screens each period, joins them, and takes the annual maxima. The periods are in time order. */
 export function examine(periods: readonly RecordPeriod[], options: MaximaOptions): Examination {
   const { yearStart, minCoverage } = settle({ stated: options, default: YEAR_DEFAULTS }).values;
   checkRange("minCoverage", minCoverage, RANGES.coverage);
   const wanted = yearsWanted(options);
   const decisions = timedDecisions(options, yearStart);
-  const screened = periods.map(({ record, span: whole, reduce, sampling, instrument }) => {
-    const span = overlap(whole, wanted);
-    const observed = hasValuesIn(record, span, yearStart);
-    return { record, span, observed, instrument, ...screen(record, { yearStart, decisions, reduce, sampling, span }) };
-  });
-  // A period without values adds its empty years, but says nothing of how the record was measured.
-  const observed = screened.filter((each) => each.observed);
-  const series = joinSeries(screened.map((each) => each.series));
-  const record = (observed.at(-1) ?? screened.at(-1)!).record.info;
-  // A decision about years that are not asked for is no slip: it waits until they are.
-  const isWaiting = (decision: TimedDecision): boolean =>
-    valuesCovered(decision, series) === 0 &&
-    periods.some(
-      ({ record, span }) =>
-        valuesCovered(overlap(decision, span), { times: labelledTimes(record, yearStart), speeds: record.speeds }) > 0,
-    );
-  const applied = decisions
-    .filter((decision) => !isWaiting(decision))
-    .map((decision) => appliedDecision(decision, series));
+  const screened = screenPeriods(periods, wanted, yearStart, decisions);
+  const { series, records, info, spikes, held } = screened;
 
   const reduce = (time: number, speed: number, direction: number): number =>
     periods.find(({ span }) => time < span.end)?.reduce?.(speed, direction) ?? speed;
   const rules = { minCoverage, decisions, reduce };
   const years = takeAnnualMaxima(series, rules);
-  // A run that crosses from one period into the next is reported by both.
-  const stuck = [...new Map(screened.flatMap((each) => each.stuck).map((run) => [run.from, run])).values()];
-  const screeningWarnings = [
-    ...observed.flatMap(({ warnings }) => warnings),
-    ...(stuck.length > 0 ? [stuckSensor({ stuck })] : []),
-  ];
-  if (years.maxima.length === 0) throw nothingLeft(periods[0]!.record, screeningWarnings);
+  if (years.maxima.length === 0) throw nothingLeft(periods[0]!.record, screened.screeningWarnings);
 
-  const suspects = findSuspects(series, years, rules, {
-    unit: record.unit,
-    spikes: screened.flatMap((each) => each.spikes),
-    held: screened.flatMap((each) => each.held),
-  });
-  const used = years.maxima.filter((each) => each.used);
-  const canStart = (from: number): boolean => used.filter(({ year }) => year >= from).length >= FEWEST_MAXIMA;
-  const homogeneity = series.resolution === "none" ? null : testHomogeneity(used);
-  const stepWarning = hasStepOrTrend(homogeneity)
-    ? warn.inhomogeneous({ ...homogeneity!, canStart: canStart(homogeneity!.step.year) })
-    : undefined;
-  const ratios = gustRatios(observed);
-  const records = [...new Set(periods.map((period) => period.record))];
-  const rows = accountFor(records, screened, yearStart);
-  const warnings = [
-    ...rows.warnings,
-    ...observed.flatMap((each) => each.record.warnings),
-    ...screeningWarnings,
-    ...suspects.groups.map(({ warning }) => warning),
-    ...(stepWarning ? [stepWarning] : []),
-    ...ratios.flatMap(({ step }) =>
-      step?.significant ? [warn.gustRatioChange({ ...step, canStart: canStart(step.latest) })] : [],
-    ),
-    ...yearWarnings(series, years, minCoverage),
-    ...unreportedYears(records, series, wanted),
-    ...unreportedStorms(records, series, years.maxima, wanted),
-  ];
+  const suspects = findSuspects(series, years, rules, { unit: info.unit, spikes, held });
+  const changes = changesIn(screened, years.maxima);
   const result: MaximaResult = {
-    record,
+    record: info,
     yearStart,
     minCoverage,
     maxima: years.maxima,
     emptyYears: years.emptyYears,
     monthlyCoverage: monthlyCoverage(series, years.maxima),
-    account: rows.account,
-    removed: screened.flatMap(({ removed }) => removed),
-    stuck,
+    account: screened.account,
+    removed: screened.removed,
+    stuck: screened.stuck,
     suspects: suspects.values,
-    decisions: applied,
-    homogeneity,
-    gustRatios: ratios,
-    warnings: distinctWarnings(warnings),
+    decisions: screened.decisions,
+    homogeneity: changes.homogeneity,
+    gustRatios: screened.gustRatios,
+    warnings: distinctWarnings([
+      ...screened.readingWarnings,
+      ...screened.screeningWarnings,
+      ...suspects.groups.map(({ warning }) => warning),
+      ...changes.warnings,
+      ...yearWarnings(series, years, minCoverage),
+      ...unreportedYears(records, series, wanted),
+      ...unreportedStorms(records, series, years.maxima, wanted),
+    ]),
   };
   return {
     result,
@@ -189,7 +142,7 @@ export function examine(periods: readonly RecordPeriod[], options: MaximaOptions
     rules,
     withoutSuspects: suspects.remainder,
     suspectGroups: suspects.groups,
-    stepWarning,
+    stepWarning: changes.stepWarning,
     rejections: result.warnings.filter((warning) => hasCode(warning, "provider-rejected")),
   };
 }

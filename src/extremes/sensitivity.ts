@@ -86,7 +86,7 @@ export function influenceOf(
     const [level] = refit(estimator, other, [returnPeriod]).returnLevels;
     return level && level.speed / speed - 1;
   };
-  const largest = indexOfHighest(series.values, 0, series.values.length);
+  const largest = indexOfHighest(series.values);
   const reach = (settings.separation ?? DEFAULT_SEPARATION_HOURS) * HOUR;
   const annual = estimator.uses === "annual";
   const changes = annual

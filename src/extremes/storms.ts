@@ -59,7 +59,7 @@ export function stormSample(series: Series, labels: StormLabels, minCoverage: nu
   const byMonth = MONTH_NAMES.map(() => 0);
   for (const [month, observed] of coverage) byMonth[month % 12]! += observed / YEAR;
   const observedYears = byMonth.reduce((total, years) => total + years, 0);
-  const wholeYear = (): void => {
+  const refuseUnseenMonths = (): void => {
     const unseen = MONTH_NAMES.filter((_, month) => byMonth[month]! < 1 / 24);
     if (unseen.length === 0) return;
     throw lackOfData(
@@ -70,15 +70,15 @@ export function stormSample(series: Series, labels: StormLabels, minCoverage: nu
 
   const passages = labels.stormDates ?? [];
   const peaks = memoise((separation: number) => {
-    wholeYear();
+    refuseUnseenMonths();
     return peakIndices(times, values, separation * HOUR)
       .filter((i) => values[i]! > 0)
       .map((i) => ({ time: times[i]!, speed: values[i]!, type: typeAt(series, i, passages) }))
       .sort((a, b) => b.speed - a.speed);
   });
   const monthlyMaxima = lazy(() => {
-    wholeYear();
-    const highest = monthIndex(times[indexOfHighest(values, 0, values.length)]!);
+    refuseUnseenMonths();
+    const highest = monthIndex(times[indexOfHighest(values)]!);
     return monthlyPeaks(series)
       .filter(({ month }) => month === highest || coveredShare(coverage, month) >= minCoverage)
       .map(({ month, index }) => ({ month: month % 12, time: times[index]!, speed: values[index]! }));

@@ -1,11 +1,11 @@
-import { sum } from "simple-statistics";
+import { extent, sum } from "simple-statistics";
 import { formatTime, startOfMonth, YEAR, yearOf } from "../core/calendar.js";
 import type { Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/fits.js";
+import type { Calendar } from "./dispersion.js";
 import { lackOfData } from "./refusals.js";
 import { UNLABELLED } from "./storm-labels.js";
 import type { Storm, StormSample } from "./storms.js";
-import type { Calendar } from "./year-effect.js";
 
 /** The chance of a false alarm: at each end of the record, and for all the gaps within it together. */
 const LEVELS = { end: 0.01, within: 0.002 };
@@ -22,18 +22,18 @@ function observedByYear({ series }: StormSample): Map<number, number> {
 
 /**
  * The years in which labels must be lacking. If `storms` fell at random over the observed time, all of them miss a
- * given share g of it with chance (1 − g)^n; a stretch within the record has about n places in which to lie.
+ * given share g of it with chance (1 − g)^n; a gap within the record has about n places in which to lie.
  */
 function yearsUnlisted(observed: ReadonlyMap<number, number>, listed: ReadonlySet<number>, storms: number): number[] {
-  const stretches: number[][] = [[]];
+  const gaps: number[][] = [[]];
   for (const year of observed.keys()) {
-    if (listed.has(year)) stretches.push([]);
-    else stretches.at(-1)!.push(year);
+    if (listed.has(year)) gaps.push([]);
+    else gaps.at(-1)!.push(year);
   }
   const whole = sum([...observed.values()]);
-  return stretches.flatMap((years, i) => {
+  return gaps.flatMap((years, i) => {
     const chance = (1 - sum(years.map((year) => observed.get(year)!)) / whole) ** storms;
-    const atEnd = i === 0 || i === stretches.length - 1;
+    const atEnd = i === 0 || i === gaps.length - 1;
     return chance < (atEnd ? LEVELS.end : LEVELS.within / storms) ? years : [];
   });
 }
@@ -91,7 +91,7 @@ export function stormTypes(sample: StormSample, storms: readonly Storm[]): { typ
         ...sample.passages.flatMap(({ type, start }) => (type === name ? start : [])),
       ];
       const listed = new Set(times.map((time) => yearOf(time, yearStart)));
-      const [first, last] = [times.reduce((a, b) => Math.min(a, b)), times.reduce((a, b) => Math.max(a, b))];
+      const [first, last] = extent(times);
       const isBare = (storm: Storm): boolean =>
         storm.time < first || storm.time > last || !listed.has(yearOfStorm(storm));
       return { name, isBare, lacking: yearsUnlisted(observed, listed, own.length) };

@@ -1,8 +1,6 @@
-import { sum } from "simple-statistics";
-import { monthIndex, startOfMonth, yearOf } from "../core/calendar.js";
 import { seededRandom, standardNormal } from "../core/random.js";
 import { derived, type Step, tallied, valuesOf } from "../core/step.js";
-import type { Coverage } from "../quality/coverage.js";
+import { type Calendar, type Dispersion, ownDispersion } from "./dispersion.js";
 import type { Storm } from "./storms.js";
 
 // Storms are not independent: a stormy year brings more of them, and stronger ones. A record therefore says less
@@ -13,76 +11,10 @@ const SEED = 1976;
 
 /**
  * A few years cannot show how years differ, so a record's own scatter is pooled with that of long real records, which
- * counts as `weight` years of `stormsPerYear`. The scatters are relative standard deviations; docs/evidence/accuracy.md has their measurement.
+ * counts as `weight` years of `stormsPerYear`. The scatters are relative standard deviations, and
+ * docs/evidence/accuracy.md has their measurement.
  */
-export const USUAL_YEARS = { number: 0.25, strength: 0.2, weight: 10, stormsPerYear: 10 };
-
-/** When storms were sought. */
-export interface Calendar {
-  coverage: Coverage;
-  yearStart: number;
-}
-
-/** The variance between years over that of independent storms: of their number, and of their strength. */
-export interface Dispersion {
-  number: number;
-  strength: number;
-  /** Degrees of freedom: one less than the number of years, a part of a year counting in part. */
-  freedom: number;
-}
-
-/** Equal readings that were reduced by different factors may differ in their last digit, and are equal still. */
-export function reaches(storm: Storm, speed: number): boolean {
-  return storm.speed >= speed * (1 - 1e-12);
-}
-
-/**
- * Each storm's expected excess over the threshold, in scales, from its rank alone, so that neither the fitted tail
- * nor one freak storm sways it. Equal storms share theirs. The scores average 1.
- */
-function rankScores(descending: readonly Storm[]): number[] {
-  const scores = descending.map(() => 0);
-  for (let i = scores.length - 1; i >= 0; i--) scores[i] = (scores[i + 1] ?? 0) + 1 / (i + 1);
-  for (let from = 0, to = 0; from < scores.length; from = to) {
-    while (to < scores.length && reaches(descending[to]!, descending[from]!.speed)) to++;
-    scores.fill(sum(scores.slice(from, to)) / (to - from), from, to);
-  }
-  return scores;
-}
-
-/** Each year's expected share of the storms. It goes by months, since a year that lacks its winter is not quiet. */
-function expectedShares(storms: readonly Storm[], { coverage, yearStart }: Calendar): Map<number, number> {
-  const [counts, observed] = [new Float64Array(12), new Float64Array(12)];
-  for (const { time } of storms) counts[monthIndex(time) % 12]!++;
-  for (const [month, time] of coverage) observed[month % 12]! += time;
-  const shares = new Map<number, number>();
-  for (const [month, time] of coverage) {
-    if (time === 0) continue;
-    const year = yearOf(startOfMonth(month), yearStart);
-    const share = (counts[month % 12]! / storms.length) * (time / observed[month % 12]!);
-    shares.set(year, (shares.get(year) ?? 0) + share);
-  }
-  return shares;
-}
-
-/** What the record alone shows, from the storms over a threshold in descending order. */
-export function ownDispersion(descending: readonly Storm[], calendar: Calendar): Dispersion {
-  const shares = expectedShares(descending, calendar);
-  const concentration = sum([...shares.values()].map((share) => share ** 2));
-  if (concentration > 1 - 1e-9) return { number: 1, strength: 1, freedom: 0 };
-  const years = new Map(
-    [...shares].map(([year, share]) => [year, { number: -share * descending.length, strength: 0 }]),
-  );
-  for (const [i, score] of rankScores(descending).entries()) {
-    const surplus = years.get(yearOf(descending[i]!.time, calendar.yearStart));
-    if (!surplus) continue;
-    surplus.number += 1;
-    surplus.strength += score - 1;
-  }
-  const ratio = (of: "number" | "strength"): number =>
-    sum([...years.values()].map((surplus) => surplus[of] ** 2)) / (descending.length * (1 - concentration));
-  return { number: ratio("number"), strength: ratio("strength"), freedom: 1 / concentration - 1 };
-}
+const USUAL_YEARS = { number: 0.25, strength: 0.2, weight: 10, stormsPerYear: 10 };
 
 export interface YearEffect {
   /**
@@ -99,17 +31,15 @@ export interface YearEffect {
   bendAt(variate: number): number;
 }
 
-/** From the storms over a threshold, in descending order. */
-export function yearEffect(descending: readonly Storm[], calendar: Calendar, observedYears: number): YearEffect {
-  const own = ownDispersion(descending, calendar);
-  const count = descending.length;
-  const rate = count / observedYears;
-  const freedom = tallied(
-    { symbol: "n_Y", label: "Degrees of freedom between years", source: SOURCE },
-    own.freedom,
-    "1 / Σp_j^2 − 1, with p_j the share of the storms that year j was watched for",
-  );
-  const pooled = (of: "number" | "strength", symbol: string, surplus: string): [Step, Step] => [
+const DISPERSIONS = {
+  number: { symbol: "N", surplus: "the surplus of year j's n_j storms over its share" },
+  strength: { symbol: "S", surplus: "the sum of its storms' exponential rank scores, less n_j" },
+};
+
+/** The record's own dispersion, and that pooled with the long records'. `rate` is in storms a year. */
+function pooledDispersion(of: keyof typeof DISPERSIONS, own: Dispersion, rate: number): [own: Step, pooled: Step] {
+  const { symbol, surplus } = DISPERSIONS[of];
+  return [
     tallied(
       { symbol: `d_${symbol}`, label: `Dispersion of the storms' ${of} between years`, source: SOURCE },
       own[of],
@@ -121,58 +51,79 @@ export function yearEffect(descending: readonly Storm[], calendar: Calendar, obs
       { n_Y: own.freedom, [`d_${symbol}`]: own[of], λ_Y: rate },
     ),
   ];
-  const number = pooled("number", "N", "the surplus of year j's n_j storms over its share");
-  const strength = pooled("strength", "S", "the sum of its storms' exponential rank scores, less n_j");
-  const threshold = -Math.log(rate);
+}
+
+function strengthVariance(own: Dispersion, rate: number): Step {
   // What a year tells of its strength grows as the square of its number of storms.
   const usualWeight = USUAL_YEARS.weight * USUAL_YEARS.stormsPerYear ** 2;
   // It is found too roughly to be trusted when it is low, and too low a value errs on the unsafe side.
   const least = Number((USUAL_YEARS.strength ** 2).toPrecision(3));
-  const variance = derived(
+  return derived(
     { symbol: "v_S", label: "Relative variance of the years' strength", source: SOURCE, atLeast: least },
     `(n_Y × λ_Y × (d_S − 1) + ${usualWeight} × ${least}) / (n_Y × λ_Y^2 + ${usualWeight})`,
     { n_Y: own.freedom, d_S: own.strength, λ_Y: rate },
   );
-  // Such a mixture is a Pareto tail of shape v_S, here to first order and for the same mean excess.
-  const bendSteps = (y: string, value: number): [Step, Step] => {
-    const reach = derived(
-      { symbol: "L_Y", label: "Reduced variate above the weakest storm fitted", source: SOURCE, atLeast: 2 },
-      `${y} + ln(λ_Y)`,
-      { [y]: value, λ_Y: rate },
-    );
-    const about = {
-      symbol: "y_bend",
-      label: "Allowance for the stormiest years at the upper end of the interval",
-      source: SOURCE,
-    };
-    return [reach, derived(about, "v_S × L_Y × (L_Y − 2) / 2", valuesOf(variance, reach))];
-  };
+}
+
+/** Years of differing strength mix into a Pareto tail of shape v_S. This is its bend, to first order and for the same mean excess. */
+function bendOf(variance: Step, rate: number, y: Pick<Step, "symbol" | "value">): [reach: Step, bend: Step] {
+  const reach = derived(
+    { symbol: "L_Y", label: "Reduced variate above the weakest storm fitted", source: SOURCE, atLeast: 2 },
+    `${y.symbol} + ln(λ_Y)`,
+    { [y.symbol]: y.value, λ_Y: rate },
+  );
+  const label = "Allowance for the stormiest years at the upper end of the interval";
+  return [
+    reach,
+    derived({ symbol: "y_bend", label, source: SOURCE }, "v_S × L_Y × (L_Y − 2) / 2", valuesOf(variance, reach)),
+  ];
+}
+
+/** For a record of `storms` storms at `rate` a year, whose years are dispersed as `pooled` says. */
+function simulateErrors(
+  pooled: Dispersion,
+  storms: number,
+  rate: number,
+  draws: number,
+): ReturnType<YearEffect["errors"]> {
+  const random = seededRandom(SEED);
+  const threshold = -Math.log(rate);
+  const spread = 2 / (9 * pooled.freedom);
+  return Array.from({ length: draws }, () => {
+    // The dispersions are estimates themselves: χ² over its degrees of freedom, by Wilson and Hilferty.
+    const luck = (1 - spread + Math.sqrt(spread) * standardNormal(random)) ** 3;
+    // One number serves both, since the years with more storms tend to have the stronger ones.
+    const storminess = standardNormal(random);
+    const error = (dispersion: number): number => storminess * Math.sqrt(Math.max(0, dispersion / luck - 1) / storms);
+    const stretch = Math.exp(error(pooled.strength));
+    return { shift: threshold * (1 - stretch) + error(pooled.number), stretch };
+  });
+}
+
+/** From the storms over a threshold, in descending order. */
+export function yearEffect(descending: readonly Storm[], calendar: Calendar, observedYears: number): YearEffect {
+  const own = ownDispersion(descending, calendar);
+  const rate = descending.length / observedYears;
+  const [number, strength] = [pooledDispersion("number", own, rate), pooledDispersion("strength", own, rate)];
+  const pooled = { number: number[1].value, strength: strength[1].value, freedom: own.freedom + USUAL_YEARS.weight };
+  const variance = strengthVariance(own, rate);
   return {
-    bendSteps: ({ symbol, value }) => [variance, ...bendSteps(symbol, value)],
-    bendAt: (variate) => bendSteps("y", variate)[1].value,
+    errors: (draws) => simulateErrors(pooled, descending.length, rate, draws),
     steps: () => [
       tallied(
         { symbol: "λ_Y", label: "Rate of the storms compared", unit: "a year", source: SOURCE },
         rate,
         "those as strong as the weakest fitted, over R",
       ),
-      freedom,
+      tallied(
+        { symbol: "n_Y", label: "Degrees of freedom between years", source: SOURCE },
+        own.freedom,
+        "1 / Σp_j^2 − 1, with p_j the share of the storms that year j was watched for",
+      ),
       ...number,
       ...strength,
     ],
-    errors: (draws) => {
-      const random = seededRandom(SEED);
-      const spread = 2 / (9 * (own.freedom + USUAL_YEARS.weight));
-      return Array.from({ length: draws }, () => {
-        // The dispersions are estimates themselves: χ² over its degrees of freedom, by Wilson and Hilferty.
-        const luck = (1 - spread + Math.sqrt(spread) * standardNormal(random)) ** 3;
-        // One number serves both, since the years with more storms tend to have the stronger ones.
-        const storminess = standardNormal(random);
-        const error = ([, { value }]: [Step, Step]): number =>
-          storminess * Math.sqrt(Math.max(0, value / luck - 1) / count);
-        const stretch = Math.exp(error(strength));
-        return { shift: threshold * (1 - stretch) + error(number), stretch };
-      });
-    },
+    bendSteps: (variate) => [variance, ...bendOf(variance, rate, variate)],
+    bendAt: (value) => bendOf(variance, rate, { symbol: "y", value })[1].value,
   };
 }

@@ -4,7 +4,7 @@ import type { WorksPeriod } from "../climate/works-period.js";
 import { DAY, startOf } from "../core/calendar.js";
 import type { Passage } from "../cyclones/passage.js";
 import type { StormOptions } from "../extremes/estimators/storm-peaks.js";
-import { variateOf } from "../extremes/exceedance.js";
+import { exceedanceRate } from "../extremes/exceedance.js";
 import type { Model } from "../extremes/model.js";
 import { without } from "../quality/series.js";
 import type { StormDates } from "../records/storm-dates.js";
@@ -57,9 +57,9 @@ export function otherWinds(
   return model ? { model, fitter, years: maxima.length } : undefined;
 }
 
-/** How many times a speed is exceeded in a year, or in one season, by a fit. */
-export function rateBy({ speedAt }: Model, speed: number): number {
-  return Math.exp(-(variateOf(speedAt, speed, 40) ?? Infinity));
+/** A fit's rate of exceedance. It is sought inside another search, and so to fewer digits than elsewhere. */
+export function rateBy(model: Model, speed: number): number {
+  return exceedanceRate(model, speed, 40);
 }
 
 /**

@@ -3,10 +3,11 @@ import { describe, expect, test } from "vitest";
 import { GALES, paretoStorms, stormSeries, TYPHOONS, trueSpeed, YEARS } from "../../scripts/measure/storm-climates.mjs";
 import { seededRandom, sortedGumbelSample } from "../../src/core/random.js";
 import { combinedValue } from "../../src/extremes/combined-lines.js";
+import { ownDispersion } from "../../src/extremes/dispersion.js";
 import { lMomentSummaries, matchingMembers } from "../../src/extremes/fiducial.js";
 import { attemptFits } from "../../src/extremes/fit.js";
 import { stormSample } from "../../src/extremes/storms.js";
-import { ownDispersion, yearEffect } from "../../src/extremes/year-effect.js";
+import { yearEffect } from "../../src/extremes/year-effect.js";
 import { LECTURE } from "../support/records.js";
 
 const Y_100 = -Math.log(-Math.log(0.99));

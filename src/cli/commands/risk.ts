@@ -1,6 +1,6 @@
 import { exceedanceChance } from "../../core/risk.js";
 import { fixed, percent, significant } from "../../core/text.js";
-import { type RiskResult, speedRisks } from "../../extremes/fit-analysis.js";
+import { type RiskResult, speedRisks } from "../../extremes/speed-risks.js";
 import { recordFacts } from "../../report/record-facts.js";
 import { confidenceLevel } from "../../report/wording.js";
 import type { FitFlags } from "../flags/fit-options.js";

@@ -63,11 +63,11 @@ function combinedInterval(parts: readonly StormLine[], speedAt: Model["speedAt"]
   });
 }
 
-/** Each type of storm by XIMIS at its own rate, combined as F = ΠF_type. */
 function stormsOfType(name: string): string {
   return `"${name}" storms`;
 }
 
+/** Each type of storm by XIMIS at its own rate, combined as F = ΠF_type. */
 export const mixed: Estimator<StormOptions> = {
   id: "mixed",
   name: "Mixed climate, each storm type by XIMIS",

@@ -2,9 +2,9 @@ import type { OptionTable } from "../../core/options.js";
 import { RANGES } from "../../core/ranges.js";
 import { type Step, tallied } from "../../core/step.js";
 import { fixed } from "../../core/text.js";
+import type { Calendar } from "../dispersion.js";
 import { lackOfData } from "../refusals.js";
 import type { Storm, StormSample } from "../storms.js";
-import type { Calendar } from "../year-effect.js";
 
 // What the methods that fit storms have in common.
 

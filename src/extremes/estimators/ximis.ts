@@ -3,6 +3,7 @@ import type { Random } from "../../core/random.js";
 import { cite } from "../../core/references.js";
 import { settle } from "../../core/settings.js";
 import { type Step, tallied } from "../../core/step.js";
+import { reaches } from "../dispersion.js";
 import { lineModel } from "../gumbel.js";
 import { type Line, type PivotLines, pivotFrom, simulatePivotLines } from "../intervals.js";
 import { type Estimator, type Model, stormsOf } from "../model.js";
@@ -10,7 +11,7 @@ import { lackOfData } from "../refusals.js";
 import { EULER_GAMMA } from "../statistics.js";
 import { DEFAULT_SEPARATION_HOURS, type Storm } from "../storms.js";
 import { type RankMoments, type WeightedLine, weightedLine } from "../weighted-line.js";
-import { reaches, type YearEffect, yearEffect } from "../year-effect.js";
+import { type YearEffect, yearEffect } from "../year-effect.js";
 import {
   describeStorms,
   observedYearsStep,
