@@ -1,6 +1,6 @@
 import { DEFAULT_STANDARD, STANDARDS } from "../../../site/standard.js";
 import { type WordTable, words } from "../setting.js";
-import { BASIC_SPEED, TYPHOON } from "./basic-speed.js";
+import { BASIC_SPEED } from "./basic-speed.js";
 import { CODE_WORDS } from "./codes.js";
 import { asLabel } from "./common.js";
 import { DECK } from "./deck.js";
@@ -10,6 +10,7 @@ import { LOAD, STAY, STAY_TABLE, TOWER } from "./members.js";
 import { MEMO } from "./memo.js";
 import { CLIMATE, ELEMENT, SITE, TURBULENCE } from "./site.js";
 import { STATION } from "./station.js";
+import { TYPHOON } from "./typhoon.js";
 
 /** The words for a project's keys, in the order of the work. */
 export const PROJECT_WORDS: WordTable = {
