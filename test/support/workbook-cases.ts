@@ -137,7 +137,7 @@ export const CASES = [
       period(),
       period(undefined, 101),
       anemometer(),
-      input("Basic speed", "margin", "basicSpeed.margin", 1.2),
+      input("Basic speed", "km", "basicSpeed.margin", 1.2),
       ...[45.01, 100, 130].map((to) => height(to)),
       input("Speeds", "zbase", "elements.1.towerBase", 40),
       input("Speeds", "Htower", "elements.1.towerHeight", 200),
@@ -338,7 +338,7 @@ export const CASES = [
     project: project({ ...TYPHOON, erection: { stages: [{ name: "works", years: 2, rule: "manual" }] } }),
     changes: [
       maximum(/by record|by eurocode/),
-      input("Basic speed", "margin", "basicSpeed.margin", 1.2, { stale: /by record|by eurocode/ }),
+      input("Basic speed", "km", "basicSpeed.margin", 1.2, { stale: /by record|by eurocode/ }),
     ],
   },
 ];
