@@ -17,6 +17,7 @@ import {
 import { u10InFigures } from "../wording.js";
 import { working } from "../working/table.js";
 import type { Chapter, ChapterContext } from "./chapter.js";
+import { leadingPlot } from "./summary.js";
 
 const CAPTION = "The basic wind speed";
 
@@ -74,6 +75,7 @@ function sourcesBlocks({ speeds, figure }: ChapterContext, typhoon: TyphoonStudy
         reason,
       ),
     ),
+    ...(plot && leadingPlot(speeds) !== plot.figure.name ? [plot] : []),
     ...periodsBlocks(typhoon),
     ...working({ caption: CAPTION, topic: "basicSpeed", groups }, (name) => prose`${name} works out the result.`),
   ];

@@ -22,6 +22,7 @@ import { comparisonTable } from "../fit-tables.js";
 import { startOfSentence } from "../wording.js";
 import { working } from "../working/table.js";
 import type { Chapter, ChapterContext } from "./chapter.js";
+import { leadingPlot } from "./summary.js";
 
 const INTERVALS: Record<IntervalMethod, string> = {
   exact:
@@ -110,8 +111,7 @@ function write(context: ChapterContext): Block[] {
         sheet && prose`${sheet} has the numbers behind it, and the tests of fit.`,
       ),
     ),
-    // Without best tracks, this plot stands on page one.
-    ...(plot && speeds.typhoon ? [plot] : []),
+    ...(plot && leadingPlot(speeds) !== plot.figure.name ? [plot] : []),
     ...introduced(figure("storm-types"), (shown) => prose`${shown} shows each type of storm alone.`),
     heading(3, "How far the result can be trusted"),
     paragraph(sentences(describeQuality(station), INTERVALS[intervalMethod])),

@@ -23,7 +23,7 @@ import { isAbridged, speedsNote, speedsTable } from "../speeds-table.js";
 import { describeScreening } from "../structure/screening.js";
 import { describeHighest } from "../wording.js";
 import type { ChapterContext } from "./chapter.js";
-import { basicSpeedResult, describeBasicSpeed } from "./summary.js";
+import { basicSpeedResult, describeBasicSpeed, leadingPlot } from "./summary.js";
 
 export const SUBJECT = "Wind design basis";
 
@@ -123,15 +123,10 @@ function describeStandard({ standard, project }: SpeedsDocument): string {
   return `The design follows ${STANDARDS[standard].name} of Japan, with the site in terrain category ${project.site.terrain}.`;
 }
 
-/** The plot of whatever governs the basic speed. */
-function hazardFigure({ speeds: { typhoon }, figure }: ChapterContext): ReturnType<ChapterContext["figure"]> {
-  return figure(typhoon ? "cyclone-hazard" : "gumbel-plot");
-}
-
 /** The answer, what it rests on, what is still open, and who answers for it. */
 export function pageOne(context: ChapterContext, title: string): Block[] {
   const { speeds, presentation, chapter } = context;
-  const plot = hazardFigure(context);
+  const plot = context.figure(leadingPlot(speeds));
   const abridged = isAbridged(speeds);
   const results = captioned(
     `Design and reference speeds${abridged ? " of the most exposed elements" : ""}, in m/s`,

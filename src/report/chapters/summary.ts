@@ -63,6 +63,12 @@ const ORIGINS: Record<SpeedsDocument["hazard"]["source"], (speeds: SpeedsDocumen
   adopted: () => "It is an adopted value. It was not derived from a wind record here, and has no confidence interval.",
 };
 
+/** The plot for page one: that of the source which governs. The other stands in its own chapter. */
+export function leadingPlot({ typhoon }: SpeedsDocument): "gumbel-plot" | "cyclone-hazard" {
+  const isByRecord = !typhoon || typhoon.sources.some(({ kind, governs }) => governs && kind === "record");
+  return isByRecord ? "gumbel-plot" : "cyclone-hazard";
+}
+
 export function basicSpeedResult({ u10, basicSpeed }: SpeedsDocument, alsoIn: ShownUnit | undefined): Block {
   const speed = { strong: prose`$U_10$ = ${u10InFigures(u10)} m/s` };
   return paragraph(

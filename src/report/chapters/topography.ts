@@ -11,6 +11,8 @@ import {
   paragraph,
   prose,
   sentences,
+  sideBySide,
+  type Table,
   type Text,
   table,
 } from "../document.js";
@@ -28,6 +30,11 @@ function describeHill({ shape, height, upwindLength, downwindLength, distance }:
   return prose`The ${shape} is $H$ = ${height} m high, with an upwind slope $L_u$ = ${upwindLength} m long${lee}. The site is ${place}. $S$ is the orography factor of EN 1991-1-4 A.3†.${both}`;
 }
 
+/** A table of directions with few columns would leave most of the page's width empty. */
+function folded(directions: Table): Table {
+  return directions.columns.length > 5 ? directions : sideBySide(directions, 2);
+}
+
 function sourceBlocks({ speeds: { topography }, figure }: ChapterContext): Block[] {
   if (!topography) return [];
   if (topography.kind === "given")
@@ -42,7 +49,7 @@ function sourceBlocks({ speeds: { topography }, figure }: ChapterContext): Block
     ...introduced(figure("ground"), (name) => prose`${name} shows the ground around the site.`),
     ...introduced(figure("ground-section"), (name) => prose`${name} shows a section through it.`),
     ...introduced(
-      captioned("The speed-up by direction and height", speedUpTable(topography.profile)),
+      captioned("The speed-up by direction and height", folded(speedUpTable(topography.profile))),
       (name) => prose`${name} gives the speed-ups as calculated. ${applied}`,
     ),
     ...introduced(figure("speed-up"), (name) => prose`${name} plots them.`),
@@ -78,7 +85,7 @@ function stationBlocks(ground: StationGround): Block[] {
     : "They are never lowered.";
   const factors = captioned(
     "The correction for the ground at the station",
-    table(["Wind from", ...columns], rows, "dense"),
+    folded(table(["Wind from", ...columns], rows, "dense")),
   );
   return headed(
     `The ground at ${station ?? "the station"}`,
