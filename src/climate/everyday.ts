@@ -1,6 +1,6 @@
 import { DAY, firstFrom, HOUR, MONTH_NAMES, startOfMonth, YEAR } from "../core/calendar.js";
 import { unlessRefused } from "../core/errors.js";
-import { fitWeibull } from "../extremes/estimators/weibull-parent.js";
+import { fitWeibull } from "../extremes/weibull.js";
 import type { Series } from "../quality/series.js";
 import type { Sectored } from "./sectored.js";
 

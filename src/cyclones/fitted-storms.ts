@@ -1,8 +1,8 @@
 import jStat from "jstat";
-import { mean, sampleCorrelation, sampleStandardDeviation, sum } from "simple-statistics";
+import { mean, sampleCorrelation, sampleStandardDeviation } from "simple-statistics";
 import { firstFrom } from "../core/calendar.js";
 import { seededRandom, standardNormal } from "../core/random.js";
-import { findRoot } from "../core/solve.js";
+import { likeliestWeibull, tallyAbove } from "../extremes/weibull.js";
 import { type Exceedances, exceedancesOf } from "./exceedances.js";
 import { distanceOf, RADIANS } from "./geography.js";
 import type { CycloneHistory } from "./history.js";
@@ -15,6 +15,8 @@ import { AMBIENT_PRESSURE, clamped, gradientWind, type Vortex, vortexOf } from "
 export const FITTED_YEARS = 20_000;
 const FEWEST_STORMS = 10;
 const DEEPEST = 140;
+/** Of the depths. Storms that are all alike get it, and are drawn nearly alike. */
+const GREATEST_SHAPE = 50;
 const FASTEST = 35;
 /** A storm that stands still has no logarithm of its speed, m/s. */
 const SLOWEST = 0.5;
@@ -32,15 +34,6 @@ export interface StormDistributions {
   distance: { slope: number };
   /** Of the normal scores. */
   correlations: { depthSpeed: number; depthDistance: number; speedDistance: number };
-}
-
-/** By maximum likelihood. */
-function fitWeibull(values: readonly number[]): StormDistributions["depth"] {
-  const meanLog = mean(values.map(Math.log));
-  const score = (shape: number): number =>
-    sum(values.map((x) => x ** shape * Math.log(x))) / sum(values.map((x) => x ** shape)) - 1 / shape - meanLog;
-  const shape = findRoot(score, 0.2, 50, 30);
-  return { shape, scale: mean(values.map((x) => x ** shape)) ** (1 / shape) };
 }
 
 /** The concentration is Banerjee's approximation from the mean resultant length. */
@@ -69,7 +62,7 @@ function fitDistributions({ passages, years }: CycloneHistory): StormDistributio
   const distances = centres.map((at) => (at.u * at.y - at.v * at.x < 0 ? -1 : 1) * distanceOf(at));
   return {
     rate: passages.length / years.counted.length,
-    depth: fitWeibull(depths),
+    depth: likeliestWeibull(tallyAbove(depths, 0), GREATEST_SHAPE).weibull,
     speed: { median: Math.exp(mean(logSpeeds)), scatter: sampleStandardDeviation(logSpeeds) },
     heading: fitVonMises(centres.map(({ u, v }) => Math.atan2(u, v))),
     distance: { slope: clamped((3 * mean(distances)) / REACH, { least: -1, most: 1 }) },

@@ -1,49 +1,20 @@
 import { RANGES } from "../../core/ranges.js";
 import { cite } from "../../core/references.js";
 import { Rule } from "../../core/settings.js";
-import { findRoot } from "../../core/solve.js";
 import { derived, givenOr, solved, type Term, tallied, valuesOf } from "../../core/step.js";
 import { count } from "../../core/text.js";
 import * as warn from "../../core/warnings/fits.js";
 import { Flag } from "../../records/record.js";
 import { speedsBy } from "../fit-steps.js";
 import { type Estimator, NO_INTERVAL, stormsOf } from "../model.js";
-import { fitFailure, lackOfData } from "../refusals.js";
+import { lackOfData } from "../refusals.js";
 import { DEFAULT_SEPARATION_HOURS } from "../storms.js";
+import { fitWeibull, tallyAbove } from "../weibull.js";
 import { observedYearsStep, peaksOf } from "./storm-peaks.js";
 
 const SHORT_NAME = "Weibull (all readings)";
 const SOURCE = cite("Bago", "eq. 7.1");
 const LIKELIHOOD = "Maximum likelihood†";
-const SHAPES = [0.2, 30] as const;
-
-/** Maximum likelihood for P(V > v) = exp(−(v/c)^k), from positive speeds and how often each occurs. */
-export function fitWeibull(tally: ReadonlyMap<number, number>): { shape: number; scale: number } {
-  // Dividing by the largest speed keeps its powers from overflowing.
-  const largest = [...tally.keys()].reduce((a, b) => Math.max(a, b), 0);
-  const logs = Float64Array.from(tally.keys(), (speed) => Math.log(speed / largest));
-  const times = Float64Array.from(tally.values());
-  const readings = times.reduce((total, each) => total + each, 0);
-  /** The means of x^k and of x^k × ln(x). */
-  const means = (k: number): { power: number; weightedLog: number } => {
-    let [powers, weightedLogs] = [0, 0];
-    for (let i = 0; i < logs.length; i++) {
-      const power = Math.exp(k * logs[i]!);
-      powers += times[i]! * power;
-      weightedLogs += times[i]! * (logs[i]! * power);
-    }
-    return { power: powers / readings, weightedLog: weightedLogs / readings };
-  };
-  const meanLog = means(0).weightedLog;
-  const score = (k: number): number => {
-    const { power, weightedLog } = means(k);
-    return weightedLog / power - 1 / k - meanLog;
-  };
-  if (!(score(SHAPES[0]) < 0 && score(SHAPES[1]) > 0))
-    throw fitFailure("The fit is degenerate: the speeds do not spread as a Weibull distribution can.");
-  const shape = findRoot(score, ...SHAPES, 40);
-  return { shape, scale: largest * means(shape).power ** (1 / shape) };
-}
 
 export interface ParentOptions {
   /** Independent observations a year, in place of all of them. */
@@ -72,14 +43,12 @@ export const weibullParent: Estimator<ParentOptions> = {
         "Use ximis.",
       );
     }
-    const tally = new Map<number, number>();
     let [readings, calms] = [0, 0];
     for (const value of values) {
       if (value >= 0) readings++;
       if (value === 0) calms++;
-      if (value > 0) tally.set(value, (tally.get(value) ?? 0) + 1);
     }
-    const { shape, scale } = fitWeibull(tally);
+    const { shape, scale } = fitWeibull(tallyAbove(values, 0));
     const counts = { n: readings - calms, readings, R: sample.observedYears };
     const windy = derived(
       { symbol: "p", label: "Share of readings with wind", source: "Record" },
