@@ -5,7 +5,7 @@ import { memoise } from "../core/memoise.js";
 import { seededRandom, sortedGumbelSample } from "../core/random.js";
 import { reducedVariate } from "../core/risk.js";
 import { formatPValue } from "../core/text.js";
-import { maximiseGevLikelihood } from "./estimators/gev-mle.js";
+import { maximiseGevLikelihood } from "./estimators/gev-likelihood.js";
 import { gumbelMaximumLikelihood } from "./estimators/gumbel-mle.js";
 import { gringortenMethod } from "./estimators/gumbel-positions.js";
 import type { Line } from "./intervals.js";

@@ -119,6 +119,15 @@ describe("intervals", () => {
     for (const [i, wanted] of [95.324, 106.186, 125.793, 169.535].entries()) within(ends[i], wanted, 0.001);
   });
 
+  // The ends are the extreme speeds on a fine grid of all three parameters, by SciPy's density.
+  test.each([
+    { maxima: [33, 33, 35, 35, 37], years: 50, end: "lower", wanted: 33.88 },
+    { maxima: [28, 28, 28, 32, 34, 34, 36], years: 50, end: "lower", wanted: 29.35 },
+    { maxima: [26.6, 28.4, 29.9, 35.1, 37.6], years: 2, end: "upper", wanted: 36.55 },
+  ])("the GEV's interval reaches a second peak of the likelihood: $maxima", ({ maxima, years, end, wanted }) => {
+    within(fit(maxima, "gev-mle", [years]).returnLevels[0][end], wanted, 0.002);
+  });
+
   test("an end that the record cannot bound is open", () => {
     const result = fitMaxima([20, 21.5, 22, 23, 24.5, 27, 31], { methods: ["gev-mle"], returnPeriods: [100] });
     expect(result.fits[0].returnLevels[0]).toMatchObject({ lower: expect.any(Number), upper: null });
