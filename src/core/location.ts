@@ -1,4 +1,4 @@
-import { checkRange, type Range } from "./ranges.js";
+import { type Range, requireInRange } from "./ranges.js";
 
 /** Degrees north and east, on WGS 84. */
 export type Location = readonly [latitude: number, longitude: number];
@@ -18,9 +18,9 @@ export const LONGITUDE: Range = {
   hint: "West is negative.",
 };
 
-export function checkLocation([latitude = Number.NaN, longitude = Number.NaN]: Location): void {
-  checkRange("location", latitude, LATITUDE);
-  checkRange("location", longitude, LONGITUDE);
+export function checkLocation([latitude, longitude]: Location): void {
+  requireInRange("location", latitude, LATITUDE);
+  requireInRange("location", longitude, LONGITUDE);
 }
 
 export function describeLocation([latitude, longitude]: Location): string {

@@ -115,7 +115,7 @@ export function checkChoice(setting: string, value: string | undefined, choices:
 }
 
 /** As `checkRange`, for a value that has to be given. */
-export function requireInRange(setting: string, value: number | undefined, range: Range): void {
+export function requireInRange(setting: string, value: number | undefined, range: Range): asserts value is number {
   if (value === undefined)
     throw settingError(setting, `The ${range.name} is not given.`, `Give ${setting}: ${describeRange(range)}.`);
   checkRange(setting, value, range);

@@ -1,5 +1,5 @@
 import { evaluate } from "./expression/evaluate.js";
-import { checkRange, RANGES } from "./ranges.js";
+import { RANGES, requireInRange } from "./ranges.js";
 import { cite } from "./references.js";
 import { derived, type Step } from "./step.js";
 
@@ -44,8 +44,8 @@ export function returnPeriodFor(years: number, nonExceedance: number): number {
 }
 
 export function riskPeriodStep(years: number, nonExceedance: number, symbol: string): Step {
-  checkRange("years", years ?? Number.NaN, RANGES.years);
-  checkRange("nonExceedance", nonExceedance ?? Number.NaN, RANGES.probability);
+  requireInRange("years", years, RANGES.years);
+  requireInRange("nonExceedance", nonExceedance, RANGES.probability);
   const about = { symbol, label: "Return period", unit: "years", source: cite("FKT", "§4.4.6") };
   return derived(about, PERIOD_OF_RISK, { q: nonExceedance, n: years });
 }
@@ -65,7 +65,7 @@ export function riskVariateStep(years: number, nonExceedance: number, symbol: st
  * exceedanceChance(50, 2); // 0.0396, from 1 − 0.98²
  */
 export function exceedanceChance(returnPeriod: number, years: number): number {
-  checkRange("returnPeriod", returnPeriod ?? Number.NaN, RANGES.returnPeriod);
-  checkRange("years", years ?? Number.NaN, RANGES.years);
+  requireInRange("returnPeriod", returnPeriod, RANGES.returnPeriod);
+  requireInRange("years", years, RANGES.years);
   return 1 - (1 - 1 / returnPeriod) ** years;
 }

@@ -1,4 +1,4 @@
-import { checkRange, RANGES } from "../core/ranges.js";
+import { checkRange, RANGES, requireInRange } from "../core/ranges.js";
 import { cite } from "../core/references.js";
 import { type About, derived, givenStep, lookedUp, type Step, valuesOf } from "../core/step.js";
 import type { Warning } from "../core/warning.js";
@@ -121,7 +121,7 @@ function windAt(
       ? site
       : { ...site, iu: element.iu, iuHeight: element.iu === site.iu ? site.iuHeight : undefined };
   checkSite(local);
-  checkRange("height", height, RANGES.height);
+  requireInRange("height", height, RANGES.height);
   checkRange("e1", element.e1, RANGES.factor);
 
   const heightSteps =

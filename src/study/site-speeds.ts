@@ -2,7 +2,7 @@ import type { CodeSpeeds } from "../codes/code.js";
 import { defineSpeed, type GivenSpeed, u10FromGiven } from "../codes/given-speed.js";
 import { type CodeOptions, codesFor, optionsFor, otherCodes } from "../codes/index.js";
 import { settingError } from "../core/errors.js";
-import { checkRange, RANGES } from "../core/ranges.js";
+import { checkRange, RANGES, requireInRange } from "../core/ranges.js";
 import { DEFAULT_RETURN_PERIOD } from "../core/risk.js";
 import { type AppliedDefault, defaultsUnder, settle } from "../core/settings.js";
 import type { Step } from "../core/step.js";
@@ -51,7 +51,7 @@ export interface SiteSpeeds extends ElementSpeeds {
  * [ud, erectionStages[0].ud]; // [32.7, 24.1], from Shirato's seminar on the Bago Bridge
  */
 export function siteSpeeds(options: SiteSpeedsOptions): SiteSpeeds {
-  const { height = Number.NaN } = options;
+  const { height } = options;
   const basic = settle({ stated: options, default: { returnPeriod: DEFAULT_RETURN_PERIOD } });
   const { returnPeriod } = basic.values;
   checkRange("returnPeriod", returnPeriod, RANGES.returnPeriod);
@@ -64,8 +64,9 @@ export function siteSpeeds(options: SiteSpeedsOptions): SiteSpeeds {
   }
   const given = options.given && settle(defineSpeed(options.given));
   const derived = given && u10FromGiven(given.values, returnPeriod);
-  const hazard = givenHazard(derived?.u10 ?? options.u10 ?? Number.NaN, returnPeriod);
-  checkRange("u10", hazard.u10, RANGES.speed);
+  const u10 = derived?.u10 ?? options.u10;
+  requireInRange("u10", u10, RANGES.speed);
+  const hazard = givenHazard(u10, returnPeriod);
 
   const stated: Site = given ? { ...options, u10Over: "II" } : options;
   const site = settle({ stated, default: siteDefaults(stated, [height]) });
@@ -76,7 +77,7 @@ export function siteSpeeds(options: SiteSpeedsOptions): SiteSpeeds {
   const stages = erection ? [erection.stage] : [];
   const turbulence = settle({ stated: {} as TurbulenceOptions, default: TURBULENCE_DEFAULTS }).values;
   const surroundings = { site: site.values, turbulence, anemometers: given ? [given.values] : [] };
-  const { speeds, warnings } = elementSpeeds(hazard.u10, { ...options, height }, stages, surroundings);
+  const { speeds, warnings } = elementSpeeds(hazard.u10, options, stages, surroundings);
 
   const settled = codesFor(options.codes).map((code) => {
     const { values, defaults } = settle({

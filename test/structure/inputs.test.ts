@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import {
   chooseTerrain,
+  exceedanceChance,
   gustResponse,
   sectionModel,
   sineModes,
+  siteSpeeds,
   stationReduction,
   windHistories,
 } from "../../src/index.js";
@@ -45,6 +47,9 @@ test.each([
   ["at", () => windHistories(WIND, { at: [] })],
   ["height", () => stationReduction({ averaging: 600, terrain: "II" })],
   ["terrain", () => stationReduction({ averaging: 600, height: 10 })],
+  ["u10", () => siteSpeeds({ terrain: "II", height: 20 })],
+  ["height", () => siteSpeeds({ u10: 30, terrain: "II" })],
+  ["years", () => exceedanceChance(50)],
   ["upwind", () => chooseTerrain({ height: 20 })],
 ])("a missing %s is said to be missing, by its key", async (setting, work) => {
   expect(await refusal(work)).toMatchObject({ setting, problem: expect.stringMatching(/is (not )?given\.$/) });

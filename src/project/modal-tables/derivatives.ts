@@ -1,5 +1,5 @@
 import { settingError } from "../../core/errors.js";
-import { checkChoice } from "../../core/ranges.js";
+import { checkChoice, requireChoice } from "../../core/ranges.js";
 import type { RecordSource } from "../../records/record.js";
 import { plainText } from "../../records/table/cells.js";
 import {
@@ -102,7 +102,7 @@ function reducedSpeeds(
 }
 
 function liftOf({ convention, lift }: DerivativeOptions): LiftDirection {
-  checkChoice("convention", convention ?? "", CONVENTIONS);
+  requireChoice("convention", convention, CONVENTIONS);
   checkChoice("lift", lift, LIFT_DIRECTIONS);
   if (convention === "scanlan-lift-down" && lift === "up")
     throw settingError("lift", "The convention has lift down, and lift says up.", "Remove one.");

@@ -60,7 +60,7 @@ const PROPERTIES = {
   logDecrement: RANGES.decrement,
 };
 
-function checkAll(values: object, ranges: Record<string, Range>, check = checkRange): void {
+function checkAll(values: object, ranges: Record<string, Range>, check: typeof checkRange = checkRange): void {
   for (const [key, range] of Object.entries(ranges))
     check(key, (values as Record<string, number | undefined>)[key], range);
 }
