@@ -1,7 +1,8 @@
 // Bundles the command into dist/cli/. Node takes longer to load a thousand small modules than to run a design.
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { chmodSync, readdirSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
+import { promisify } from "node:util";
 import { build } from "esbuild";
 import { licenceNotices } from "./licence-notices.mjs";
 
@@ -61,7 +62,6 @@ const packages = replacing(/^[a-z]/, (path) => PACKAGES[path] && `module.exports
 const zlib = replacing(/^\.\/gzip\.js$/, () => 'module.exports = require("node:zlib");');
 
 const builds = await Promise.all([
-  // --help and speeds are to start at once, so this file holds them and nothing else.
   build({
     ...COMMON,
     entryPoints: ["src/cli/main.ts"],
@@ -70,10 +70,17 @@ const builds = await Promise.all([
     banner: {
       js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
     },
+    plugins: [replacing(/^\.\/run\.js$/, () => `module.exports = ${loading("program")};`)],
+  }),
+  // --help and speeds are to start at once, so this file holds them and nothing else.
+  script("program", {
+    entryPoints: ["src/cli/run.ts"],
     plugins: [
       replacing(/\/commands\//, (path) => {
         const name = basename(path, ".js");
-        return name === "speeds" ? undefined : `module.exports = ${loading("commands")}.${name}();`;
+        if (name === "speeds") return undefined;
+        const first = name === "design" ? 'require("./bundles.cjs").restrainOptimiser();' : "";
+        return `${first} module.exports = ${loading("commands")}.${name}();`;
       }),
       // It takes only the estimators' names and options, and fits nothing. jstat is slow to load.
       replacing(/^jstat$/, () => "module.exports = {};"),
@@ -99,4 +106,6 @@ writeFileSync(
 );
 
 await import("./build-fonts.mjs");
-execFileSync(process.execPath, ["scripts/build-bytecode.mjs"], { stdio: ["ignore", "ignore", "inherit"] });
+await Promise.all(
+  ["design", "others"].map((part) => promisify(execFile)(process.execPath, ["scripts/build-bytecode.mjs", part])),
+).catch(({ message }) => console.warn(`The command will start without bytecode, and so more slowly. ${message}`));

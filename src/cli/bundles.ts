@@ -4,13 +4,15 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import { cachedDataVersionTag } from "node:v8";
+import { cachedDataVersionTag, setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 
 interface Bundle {
   exports: unknown;
   script: Script;
   bytecodePath: string;
+  /** Of V8's version and flags when it was loaded. */
+  tag: number;
 }
 
 const loaded = new Map<string, Bundle>();
@@ -34,7 +36,7 @@ function run(name: string): Bundle {
   });
   const module = { exports: {} };
   script.runInThisContext()(module, module.exports, requireOfNode, filename);
-  return { exports: module.exports, script, bytecodePath };
+  return { exports: module.exports, script, bytecodePath, tag: cachedDataVersionTag() };
 }
 
 /** The exports of dist/cli/`name`.cjs, which runs once. */
@@ -43,7 +45,17 @@ export function loadBundle(name: string): unknown {
   return loaded.get(name)!.exports;
 }
 
-/** For the build: keeps all that has been compiled so far. */
+/**
+ * Node 20's optimiser spends a second of the other core on code that a design runs only briefly. These flags halve
+ * that, and slow long calculations by a twentieth. Other versions of V8 have other flags, and a user's own are kept.
+ */
+export function restrainOptimiser(): void {
+  if (process.versions.v8.startsWith("11.") && process.execArgv.length === 0)
+    setFlagsFromString("--interrupt-budget=250000 --max-inlined-bytecode-size-cumulative=250");
+}
+
+/** For the build: keeps what has been compiled of the bundles that were loaded under V8's present flags. */
 export function saveBytecode(): void {
-  for (const { script, bytecodePath } of loaded.values()) writeFileSync(bytecodePath, script.createCachedData());
+  for (const { script, bytecodePath, tag } of loaded.values())
+    if (tag === cachedDataVersionTag()) writeFileSync(bytecodePath, script.createCachedData());
 }
