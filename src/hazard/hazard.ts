@@ -52,6 +52,8 @@ export interface Hazard {
   rarityOf(speed: number): Rarity | undefined;
 }
 
+/** In m/s. As in a model, it is 0 where the formula has no real value, as a fit to squared speeds has none for very short works. */
 export function speedOf(hazard: Hazard, { ratio }: Level): number {
-  return hazard.u10 * evaluate(ratio.expression, ratio.quantities);
+  const speed = hazard.u10 * evaluate(ratio.expression, ratio.quantities);
+  return Number.isNaN(speed) ? 0 : speed;
 }
