@@ -3,7 +3,7 @@ import { ERECTION_RULES } from "../../../hazard/erection-rules.js";
 import { STANDARD_IDS } from "../../../site/standard.js";
 import type { SpeedsDocument } from "../../../study/results.js";
 import { climate, mast } from "./climate.js";
-import { angles, check, code, load, tunnelTest, turbulence } from "./downstream.js";
+import { angles, check, code, load, tunnelTest, turbulence } from "./codes-and-structure.js";
 import { dynamics } from "./dynamics.js";
 import { added, name, namedStation, optionalSpeed, speed, steps, warnings, whole, word, years } from "./parts.js";
 import { station } from "./station.js";
