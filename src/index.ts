@@ -66,7 +66,8 @@ export type { ModalModel, Mode, OnProgress } from "./structure/dynamics/model.js
 export { type SineMode, sineModes } from "./structure/dynamics/sine-modes.js";
 export type { SectionModelInput } from "./structure/dynamics/tunnel/inputs.js";
 export { type SectionModel, sectionModel } from "./structure/dynamics/tunnel/section-model.js";
-export { type GustInput, type GustResponse, gustResponse } from "./structure/gust.js";
+export { type GustResponse, gustResponse } from "./structure/gust.js";
+export type { GustInput } from "./structure/gust-input.js";
 export { screenDeck } from "./structure/screening.js";
 export type { SpeedsDocument, Study } from "./study/results.js";
 export { type SiteSpeeds, type SiteSpeedsOptions, siteSpeeds } from "./study/site-speeds.js";

@@ -1,7 +1,6 @@
 import { TEN_MINUTES } from "../core/averaging.js";
 import { settingError } from "../core/errors.js";
 import { evaluate } from "../core/expression/evaluate.js";
-import { checkRange, RANGES, requireInRange } from "../core/ranges.js";
 import { cite } from "../core/references.js";
 import { type AppliedDefault, Rule, settle } from "../core/settings.js";
 import { type About, derived, lookedUp, type Step, tallied, valuesOf } from "../core/step.js";
@@ -10,24 +9,7 @@ import * as warn from "../core/warnings/structure.js";
 import { karmanAlong } from "../site/spectra.js";
 import { AIR_DENSITY } from "./air.js";
 import { davenportAdmittance } from "./davenport-admittance.js";
-
-/** A structure with one mode, in SI. */
-export interface GustInput {
-  /** The 10-minute mean at the structure. */
-  speed: number;
-  iu: number;
-  lengthScale: number;
-  mass: number;
-  stiffness: number;
-  area: number;
-  drag: number;
-  /** The structure's damping ratio; the air's is added. */
-  damping: number;
-  /** 1.23 if not given. */
-  airDensity?: number;
-  /** The body's size across the wind. With it Davenport's admittance applies; without, the body is a point. */
-  size?: number;
-}
+import { checkGustInput, type GustInput } from "./gust-input.js";
 
 export interface GustResponse {
   /** N. */
@@ -70,17 +52,6 @@ function refuseSlow(crossings: number): void {
       "Check that the stiffness is in N/m and the mass in kg.",
     );
   }
-}
-
-function checkInput(input: GustInput): void {
-  requireInRange("speed", input.speed, RANGES.speed);
-  requireInRange("iu", input.iu, RANGES.iu);
-  requireInRange("damping", input.damping, RANGES.damping);
-  checkRange("airDensity", input.airDensity, RANGES.density);
-  requireInRange("lengthScale", input.lengthScale, { ...RANGES.positive, name: "length scale" });
-  for (const name of ["mass", "stiffness", "area", "drag"] as const)
-    requireInRange(name, input[name], { ...RANGES.positive, name });
-  checkRange("size", input.size, { ...RANGES.positive, name: "size" });
 }
 
 function about(symbol: string, label: string, equation: string, unit?: string): About {
@@ -188,7 +159,7 @@ export function gustResponse(input: GustInput): GustResponse {
     stated: input,
     default: { airDensity: AIR_DENSITY, size: new Rule("none, a point-like body") },
   });
-  checkInput(values);
+  checkGustInput(values);
   const [oscillator, loading] = [oscillatorOf(values), loadingOf(values)];
   const { force, deflection, frequency, damping } = oscillator;
   refuseSlow(frequency.value);

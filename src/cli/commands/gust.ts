@@ -1,5 +1,6 @@
 import { significant } from "../../core/text.js";
-import { type GustInput, gustResponse } from "../../structure/gust.js";
+import { gustResponse } from "../../structure/gust.js";
+import type { GustInput } from "../../structure/gust-input.js";
 import { stepsTable } from "../tables.js";
 import { aligned, defaultsLine, report, warningLines } from "../terminal.js";
 
