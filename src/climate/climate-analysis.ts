@@ -24,6 +24,12 @@ export interface ClimateResult extends Climate {
   warnings: Warning[];
 }
 
+function averagingWarnings(station: RecordInfo, site: RecordInfo): Warning[] {
+  if (station.averaging === site.averaging) return [];
+  const words = ({ averaging }: RecordInfo): string => (averaging ? averagingInWords(averaging) : "not stated");
+  return [warn.unlikeAveraging({ station: words(station), site: words(site) })];
+}
+
 /**
  * A record's everyday wind, its roses, and its extremes by direction and season.
  *
@@ -54,12 +60,7 @@ export function windClimate(record: WindRecord, options: ClimateOptions = {}): C
       strongFrom: options.strongFrom ?? STRONG_WIND,
       shiftHours: options.shiftHours,
     });
-  const [own, other] = [record, options.siteRecord].map((each) =>
-    each?.info.averaging ? averagingInWords(each.info.averaging) : "not stated",
-  );
-  if (site && own !== other) {
-    warnings.push(warn.unlikeAveraging({ station: own!, site: other! }));
-  }
+  if (options.siteRecord) warnings.push(...averagingWarnings(record.info, options.siteRecord.info));
   const all = [
     ...result.warnings,
     ...warnings,

@@ -2,26 +2,19 @@ import { isDailyOrFiner, MONTH_NAMES } from "../core/calendar.js";
 import { SECTOR_COUNTS } from "../core/compass.js";
 import { WindbasisError } from "../core/errors.js";
 import { checkChoice, checkRange, RANGES } from "../core/ranges.js";
-import { DEFAULT_NON_EXCEEDANCE, DEFAULT_RETURN_PERIOD, variateOfReturnPeriod } from "../core/risk.js";
+import { DEFAULT_NON_EXCEEDANCE, DEFAULT_RETURN_PERIOD } from "../core/risk.js";
 import { type AppliedDefault, Rule, settle } from "../core/settings.js";
 import { percent } from "../core/text.js";
 import type { Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/climate.js";
+import { tallyAbove, type Weibull } from "../extremes/weibull.js";
 import type { Series } from "../quality/series.js";
 import { Flag, type RecordInfo } from "../records/record.js";
-import { directionalExtremes, type PartSpeed, TOO_FEW_DATA } from "./directional.js";
-import {
-  type Everyday,
-  everydayWind,
-  sectorWeibulls,
-  type TimeAbove,
-  tallyAbove,
-  timeAbove,
-  type Weibull,
-} from "./everyday.js";
+import { type ClimateExtremes, climateExtremes } from "./climate-extremes.js";
+import { NO_SPEED, type PartSpeed } from "./directional.js";
+import { type Everyday, everydayWind, sectorWeibulls, type TimeAbove, timeAbove } from "./everyday.js";
 import type { PartFitter } from "./part-fit.js";
 import { directionStep, type Rose, roses, STRONG_SHARE } from "./rose.js";
-import { byStartingMonth, type MonthExtremes, monthlyExtremes, type SeasonalSpeed, seasonalSpeed } from "./seasons.js";
 import { sectored } from "./sectored.js";
 import { type Works, worksPeriod } from "./works-period.js";
 
@@ -59,19 +52,6 @@ export interface Sector extends PartSpeed {
   /** The share of the readings that are calm or have a direction. */
   frequency: number;
   weibull: Weibull | null;
-}
-
-export interface ClimateExtremes {
-  method: string;
-  returnPeriod: number;
-  /** Of all directions and months, m/s. */
-  speed: number;
-  combinedReturnPeriod: number | null;
-  normal: PartSpeed | null;
-  months: MonthExtremes[];
-  works: SeasonalSpeed | null;
-  durationMonths: number;
-  byStartingMonth: (SeasonalSpeed & { month: number })[];
 }
 
 export interface Climate extends Everyday {
@@ -127,20 +107,16 @@ export function describeClimate(
     stated: settings,
     default: { returnPeriod: DEFAULT_RETURN_PERIOD, nonExceedance: DEFAULT_NON_EXCEEDANCE, ...CLIMATE_DEFAULTS },
   });
-  const { calm, above, azimuth, returnPeriod, durationMonths, nonExceedance } = values;
+  const { calm, above, azimuth } = values;
   const period = settings.works && worksPeriod(settings.works);
   const count = sectorCount(series, settings.sectors);
   const censored = series.flags.some((flag) => flag & Flag.belowThreshold);
-  const tally = tallyAbove(series, calm);
+  const tally = tallyAbove(series.values, calm);
   const everyday = everydayWind(series, tally);
   const directed = series.directions.some((direction, i) => direction >= 0 && series.values[i]! > calm);
   const readings = directed ? sectored(series, count) : undefined;
 
-  const variate = variateOfReturnPeriod(returnPeriod);
-  const whole = fitter?.fit(fitter.years);
-  const speed = whole?.speedAt(variate) ?? 0;
-  const directional =
-    fitter && whole && readings ? directionalExtremes(fitter, readings, variate, speed, azimuth) : undefined;
+  const fitted = fitter && climateExtremes(fitter, readings, { ...values, period });
   const { rose = null, strongRose = null } = readings ? roses(readings, tally, calm, settings.strongFrom) : {};
   const weibulls = readings && !censored ? sectorWeibulls(readings, calm) : [];
   const climate: Climate = {
@@ -153,24 +129,11 @@ export function describeClimate(
       direction,
       frequency,
       weibull: weibulls[i] ?? null,
-      ...(directional?.sectors[i] ?? { speed: null, factor: null, note: TOO_FEW_DATA }),
+      ...(fitted?.bySector[i] ?? NO_SPEED),
     })),
     rose,
     strongRose,
-    extremes:
-      fitter && whole
-        ? {
-            method: fitter.method,
-            returnPeriod,
-            speed,
-            combinedReturnPeriod: directional?.combinedReturnPeriod ?? null,
-            normal: directional?.normal ?? null,
-            months: monthlyExtremes(fitter, variate, speed),
-            works: period ? seasonalSpeed(fitter, whole, period, nonExceedance) : null,
-            durationMonths,
-            byStartingMonth: byStartingMonth(fitter, whole, durationMonths, nonExceedance),
-          }
-        : null,
+    extremes: fitted?.extremes ?? null,
   };
   const unused = [
     ...(climate.extremes ? [] : ["returnPeriod", "nonExceedance", "durationMonths"]),

@@ -17,10 +17,12 @@ export interface PartSpeed {
   note: string | null;
 }
 
+export const NO_SPEED: Readonly<PartSpeed> = { speed: null, factor: null, note: TOO_FEW_DATA };
+
 /** A part's own fit can pass the whole's by chance, but no part is stronger than the whole. */
 export function partSpeed(model: Model | null, variate: number, whole: number): PartSpeed {
   const fitted = model?.speedAt(variate) ?? 0;
-  if (!(fitted > 0)) return { speed: null, factor: null, note: TOO_FEW_DATA };
+  if (!(fitted > 0)) return { ...NO_SPEED };
   return {
     speed: Math.min(fitted, whole),
     factor: Math.min(1, fitted / whole),

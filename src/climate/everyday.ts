@@ -1,38 +1,19 @@
+import { sum } from "simple-statistics";
 import { DAY, firstFrom, HOUR, MONTH_NAMES, startOfMonth, YEAR } from "../core/calendar.js";
 import { unlessRefused } from "../core/errors.js";
-import { fitWeibull } from "../extremes/weibull.js";
+import { addTo, fitWeibull, type Tally, type Weibull } from "../extremes/weibull.js";
 import type { Series } from "../quality/series.js";
 import type { Sectored } from "./sectored.js";
 
 const FEWEST_READINGS = 30;
 
-/** P(V > v) = exp(−(v/scale)^shape) for the readings that are not calm. */
-export interface Weibull {
-  shape: number;
-  /** m/s. */
-  scale: number;
-}
-
-/** How often each speed occurs. */
-export type SpeedTally = ReadonlyMap<number, number>;
-
-export function readingsIn(tally: SpeedTally): number {
-  return [...tally.values()].reduce((total, times) => total + times, 0);
+export function readingsIn(tally: Tally): number {
+  return sum([...tally.values()]);
 }
 
 /** Null with too few speeds, or speeds that do not spread. */
-function weibullOf(tally: SpeedTally): Weibull | null {
+function weibullOf(tally: Tally): Weibull | null {
   return readingsIn(tally) < FEWEST_READINGS ? null : unlessRefused(() => fitWeibull(tally));
-}
-
-function addTo(tally: Map<number, number>, speed: number): void {
-  tally.set(speed, (tally.get(speed) ?? 0) + 1);
-}
-
-export function tallyAbove({ values }: Series, calm: number): SpeedTally {
-  const tally = new Map<number, number>();
-  for (let i = 0; i < values.length; i++) if (values[i]! > calm) addTo(tally, values[i]!);
-  return tally;
 }
 
 export function sectorWeibulls({ count, values, sectors }: Sectored, calm: number): (Weibull | null)[] {
@@ -53,12 +34,13 @@ export interface Everyday {
   readings: number;
   calmShare: number;
   meanSpeed: number;
+  /** Of the readings that are not calm, in m/s. */
   weibull: Weibull | null;
   histogram: HistogramBin[];
 }
 
 /** `tally` holds the speeds that are not calms. */
-export function everydayWind({ values }: Series, tally: SpeedTally): Everyday {
+export function everydayWind({ values }: Series, tally: Tally): Everyday {
   let [readings, total] = [0, 0];
   for (let i = 0; i < values.length; i++) {
     if (Number.isNaN(values[i])) continue;
@@ -75,7 +57,7 @@ export function everydayWind({ values }: Series, tally: SpeedTally): Everyday {
 }
 
 /** Bins hold a whole number of the record's own steps: whole knots in bins of 1 m/s would make a comb. */
-function histogramOf(tally: SpeedTally, readings: number): HistogramBin[] {
+function histogramOf(tally: Tally, readings: number): HistogramBin[] {
   const speeds = [...tally.keys()].sort((a, b) => a - b);
   if (speeds.length === 0) return [];
   const finest = speeds.slice(1).reduce((least, speed, i) => Math.min(least, speed - speeds[i]!), Infinity);

@@ -1,3 +1,4 @@
+import { ALL_TIME } from "../core/calendar.js";
 import { settingError } from "../core/errors.js";
 import { checkRange, RANGES } from "../core/ranges.js";
 import { concerning, distinctWarnings, hasCode, inSection, type Warning } from "../core/warning.js";
@@ -9,7 +10,7 @@ import { levelsNamedIn, type MastColumns } from "../records/mast-levels.js";
 import { readRecord } from "../records/read-record.js";
 import type { ReadOptions, RecordSource } from "../records/record.js";
 import { sectorCount } from "./climate.js";
-import { analyseMast, type MastProfile } from "./mast.js";
+import { analyseMast, type MastLevel, type MastProfile } from "./mast.js";
 
 /** Turbulence and profile settle to their strong-wind values from about here, in m/s. */
 export const STRONG_WIND = 10;
@@ -27,8 +28,29 @@ export async function mastLevels(sources: readonly RecordSource[], options: Mast
 
 /** A mast's screened readings at each height. */
 export interface MastReading {
-  measured: Parameters<typeof analyseMast>[0];
+  measured: readonly MastLevel[];
   warnings: Warning[];
+}
+
+interface ColumnReading {
+  series: Series;
+  unit: ReadOptions["unit"];
+  account: FileAccount[];
+  ofReading: Warning[];
+  faults: Warning[];
+}
+
+async function readColumn(sources: readonly RecordSource[], options: ReadOptions): Promise<ColumnReading> {
+  const record = await readRecord(sources, options);
+  const { series, stuck, warnings } = screen(record, { yearStart: 1, span: ALL_TIME, decisions: [] });
+  const faults = [...warnings, ...(stuck.length > 0 ? [stuckSensor({ stuck })] : [])];
+  return {
+    series,
+    unit: record.info.unit,
+    account: accountFor([record], [{ record, span: ALL_TIME, series }], 1).account,
+    ofReading: record.warnings,
+    faults: faults.map((warning) => concerning(`Column "${record.info.column}"`, warning)),
+  };
 }
 
 /** Its files are read once for each column. */
@@ -42,35 +64,14 @@ export async function readMastLevels(sources: readonly RecordSource[], options: 
       "List its levels, each with its height and column, and its deviation column if there is one.",
     );
   }
-  const span = { start: -Infinity, end: Infinity };
-  const read = async (
-    column: string,
-    more: ReadOptions = {},
-  ): Promise<{
-    series: Series;
-    unit: ReadOptions["unit"];
-    account: FileAccount[];
-    ofReading: Warning[];
-    faults: Warning[];
-  }> => {
-    const record = await readRecord(sources, { ...options, column, ...more });
-    const { series, stuck, warnings } = screen(record, { yearStart: 1, span, decisions: [] });
-    const faults = [...warnings, ...(stuck.length > 0 ? [stuckSensor({ stuck })] : [])];
-    return {
-      series,
-      unit: record.info.unit,
-      account: accountFor([record], [{ record, span, series }], 1).account,
-      ofReading: record.warnings,
-      faults: faults.map((warning) => concerning(`Column "${record.info.column}"`, warning)),
-    };
-  };
-  const measured = [];
+  const measured: MastLevel[] = [];
   const warnings: Warning[] = [];
   for (const { height, column, deviation } of levels) {
-    const { series, unit, account, ofReading, faults } = await read(column);
+    const { series, unit, account, ofReading, faults } = await readColumn(sources, { ...options, column });
     // A deviation is no speed, but is read as one.
     const roles = deviation === undefined ? {} : { ...options.roles, [deviation]: "mean" as const };
-    const deviations = deviation === undefined ? undefined : await read(deviation, { unit, roles });
+    const deviations =
+      deviation === undefined ? undefined : await readColumn(sources, { ...options, column: deviation, unit, roles });
     measured.push({ height, column, speeds: series, account, deviations: deviations?.series });
     // Deviations are small, and may well stay so for weeks.
     warnings.push(...ofReading, ...faults, ...(deviations?.faults ?? []).filter((each) => !hasCode(each, "long-calm")));

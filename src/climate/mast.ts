@@ -46,56 +46,73 @@ function valueAt(series: Series | undefined, time: number): number {
   return series?.times[i] === time ? series.values[i]! : Number.NaN;
 }
 
+/** One time at which every level was working. The lists run from the lowest level up. */
+interface Row {
+  speeds: number[];
+  /** NaN where a level has no deviation. */
+  intensities: number[];
+  sector: number;
+}
+
+function strongRows(levels: readonly MastLevel[], sectors: number, strongFrom: number): Row[] {
+  const top = levels.at(-1)!;
+  const rows = [...top.speeds.times].flatMap((time, i) => {
+    if (!(top.speeds.values[i]! >= strongFrom)) return [];
+    const speeds = levels.map((level) => valueAt(level.speeds, time));
+    // A zero under a strong wind is a failed or frozen anemometer.
+    if (!speeds.every((speed) => speed > 0)) return [];
+    const intensities = levels.map((level, k) => valueAt(level.deviations, time) / speeds[k]!);
+    return [{ speeds, intensities, sector: sectorOf(top.speeds.directions[i]!, sectors) }];
+  });
+  if (rows.length >= FEWEST_READINGS) return rows;
+  throw new WindbasisError(
+    "insufficient-data",
+    `Only ${rows.length} readings of the mast reach ${strongFrom} m/s at ${top.height} m with every level working; ${FEWEST_READINGS} are needed.`,
+    "Lower the speed from which winds count as strong.",
+  );
+}
+
+function meanSpeed(rows: readonly Row[], level: number): number {
+  return mean(rows.map(({ speeds }) => speeds[level]!));
+}
+
+function meanIu(rows: readonly Row[], level: number): number | null {
+  const known = rows.map(({ intensities }) => intensities[level]!).filter((iu) => iu > 0);
+  return known.length >= FEWEST_READINGS ? mean(known) : null;
+}
+
+function exponentStep(rows: readonly Row[], levels: readonly MastLevel[]): Step {
+  const top = levels.length - 1;
+  return derived(
+    { symbol: "α", label: "Measured exponent of the profile", source: cite("FKT", "§4.2.4.1") },
+    "ln(U_top / U_low) / ln(z_top / z_low)",
+    { U_top: meanSpeed(rows, top), U_low: meanSpeed(rows, 0), z_top: levels[top]!.height, z_low: levels[0]!.height },
+  );
+}
+
+function estimate(rows: readonly Row[], levels: readonly MastLevel[]): MastEstimate {
+  if (rows.length < FEWEST_READINGS) return { readings: rows.length, alpha: null, iu: null };
+  return { readings: rows.length, alpha: exponentStep(rows, levels).value, iu: meanIu(rows, levels.length - 1) };
+}
+
 /** The power-law exponent and the turbulence intensity in strong winds. `levels` ascend. */
 export function analyseMast(
   levels: readonly MastLevel[],
   sectors: number,
   strongFrom: number,
 ): Omit<MastProfile, "warnings"> {
-  const [low, top] = [levels[0]!, levels.at(-1)!];
-  // A zero under a strong wind is a failed or frozen anemometer.
-  const rows = [...top.speeds.times].flatMap((time, i) => {
-    if (!(top.speeds.values[i]! >= strongFrom)) return [];
-    const speeds = levels.map((level) => valueAt(level.speeds, time));
-    const intensities = levels.map((level, k) => valueAt(level.deviations, time) / speeds[k]!);
-    return speeds.every((speed) => speed > 0)
-      ? [{ speeds, intensities, sector: sectorOf(top.speeds.directions[i]!, sectors) }]
-      : [];
-  });
-  if (rows.length < FEWEST_READINGS) {
-    throw new WindbasisError(
-      "insufficient-data",
-      `Only ${rows.length} readings of the mast reach ${strongFrom} m/s at ${top.height} m with every level working; ${FEWEST_READINGS} are needed.`,
-      "Lower the speed from which winds count as strong.",
-    );
-  }
-
-  const meanSpeed = (some: typeof rows, level: number): number => mean(some.map(({ speeds }) => speeds.at(level)!));
-  const meanIu = (some: typeof rows, level: number): number | null => {
-    const known = some.map(({ intensities }) => intensities.at(level)!).filter((iu) => iu > 0);
-    return known.length >= FEWEST_READINGS ? mean(known) : null;
-  };
-  const exponent = (some: typeof rows): Step =>
-    derived(
-      { symbol: "α", label: "Measured exponent of the profile", source: cite("FKT", "§4.2.4.1") },
-      "ln(U_top / U_low) / ln(z_top / z_low)",
-      { U_top: meanSpeed(some, -1), U_low: meanSpeed(some, 0), z_top: top.height, z_low: low.height },
-    );
-  const estimate = (some: typeof rows): MastEstimate =>
-    some.length < FEWEST_READINGS
-      ? { readings: some.length, alpha: null, iu: null }
-      : { readings: some.length, alpha: exponent(some).value, iu: meanIu(some, -1) };
-
-  const overall = estimate(rows);
+  const top = levels.at(-1)!;
+  const rows = strongRows(levels, sectors, strongFrom);
+  const [exponent, iu] = [exponentStep(rows, levels), meanIu(rows, levels.length - 1)];
   const turbulence = {
     symbol: "I_mast",
     label: `Measured turbulence intensity at ${top.height} m`,
     source: cite("FKT", "eq. 4.8"),
   };
-  const steps = [exponent(rows), ...(overall.iu === null ? [] : [tallied(turbulence, overall.iu, "mean of σ_u / U")])];
   return {
-    ...overall,
-    alpha: overall.alpha!,
+    readings: rows.length,
+    alpha: exponent.value,
+    iu,
     strongFrom,
     levels: levels.map(({ height, column }, k) => ({
       height,
@@ -105,9 +122,12 @@ export function analyseMast(
     })),
     sectors: sectorDirections(sectors).map((direction, sector) => ({
       direction,
-      ...estimate(rows.filter((row) => row.sector === sector)),
+      ...estimate(
+        rows.filter((row) => row.sector === sector),
+        levels,
+      ),
     })),
     account: top.account,
-    steps,
+    steps: [exponent, ...(iu === null ? [] : [tallied(turbulence, iu, "mean of σ_u / U")])],
   };
 }

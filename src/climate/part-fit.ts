@@ -1,8 +1,8 @@
 import { sum } from "simple-statistics";
-import { firstFrom, HOUR, monthIndex, type Span, startOf, startOfMonth, yearOf } from "../core/calendar.js";
+import { firstFrom, HOUR, monthIndex, type Span, startOfMonth, yearOf } from "../core/calendar.js";
 import { unlessRefused } from "../core/errors.js";
 import { memoise } from "../core/memoise.js";
-import { type AnnualMaximum, indexOfHighest } from "../extremes/annual-maxima.js";
+import { type AnnualMaximum, indexOfHighest, spanOfYear } from "../extremes/annual-maxima.js";
 import { DEFAULT_METHOD, SHORT_RECORD_METHOD } from "../extremes/estimators/index.js";
 import type { StormOptions } from "../extremes/estimators/storm-peaks.js";
 import { fitStorms, XIMIS_DEFAULTS } from "../extremes/estimators/ximis.js";
@@ -61,6 +61,52 @@ function hasReadings(values: Float64Array, least: number): boolean {
   return found >= least;
 }
 
+function indicesOf({ times }: Series, { start, end }: Span): [from: number, to: number] {
+  return [firstFrom(times, start), firstFrom(times, end)];
+}
+
+/** A `PartFitter`'s fit with all its arguments. It may throw where there are too few data. */
+type PartFit = (occurrences: Span[][], values: Float64Array, share: number) => Model | null;
+
+/** Fits the highest value of each occurrence that was observed well enough. The record's own `years` are judged already. */
+function onMaxima(series: Series, method: string, years: Span[][], minCoverage: number): PartFit {
+  const highestTime = series.times[indexOfHighest(series.values)]!;
+  const holdsHighest = (spans: Span[]): boolean =>
+    spans.some(({ start, end }) => start <= highestTime && highestTime < end);
+  const isUsable = (spans: Span[]): boolean =>
+    observedShare(series, spans) >= minCoverage - 1e-9 || holdsHighest(spans);
+  return (occurrences, values) => {
+    const observed = occurrences === years ? years : occurrences.filter(isUsable);
+    const highestIn = (span: Span): number => values[indexOfHighest(values, ...indicesOf(series, span))] ?? 0;
+    const peaks = observed.map((spans) => Math.max(0, ...spans.map(highestIn))).filter((speed) => speed > 0);
+    // A maximum of one or two readings a year is not an extreme.
+    if (peaks.length < 0.8 * observed.length || !hasReadings(values, 3 * observed.length)) return null;
+    return fitModel(estimatorNamed(method), { maxima: peaks.sort((a, b) => a - b) }, []);
+  };
+}
+
+/** Fits the independent storms of all the occurrences together. */
+function onStorms(series: Series, stated: StormOptions): PartFit {
+  const { times } = series;
+  const { separation = XIMIS_DEFAULTS.separation, stormsPerYear = XIMIS_DEFAULTS.stormsPerYear } = stated;
+  // Every season is fitted to the same values, which need be searched only once.
+  const peaksIn = memoise((values: Float64Array) => peakIndices(times, values, separation * HOUR), 1);
+  return (occurrences, values, share) => {
+    const observed = occurrences.reduce((total, spans) => total + observedShare(series, spans), 0);
+    const inside = occurrences.flat().map((span) => indicesOf(series, span));
+    const peaks = peaksIn(values)
+      .filter((i) => values[i]! > 0 && inside.some(([first, last]) => first <= i && i < last))
+      .map((i) => ({ time: times[i]!, speed: values[i]!, type: UNLABELLED }))
+      .sort((a, b) => b.speed - a.speed);
+    if (observed < 0.95 || peaks.length < 2 * FEWEST_STORMS) return null;
+    const usual = Math.round(stormsPerYear * observed * share);
+    const count = Math.max(FEWEST_STORMS, Math.min(usual, Math.ceil(peaks.length / 2)));
+    const { model } = fitStorms(peaks, count, { observedYears: observed, separation, calendar: series });
+    // The interval would compare whole years, and a part has none printed.
+    return { ...model, ...NO_INTERVAL };
+  };
+}
+
 export function partFitter(
   series: Series,
   maxima: readonly AnnualMaximum[],
@@ -69,55 +115,13 @@ export function partFitter(
   stated: StormOptions = {},
 ): PartFitter {
   const { times, yearStart } = series;
-  const { separation = XIMIS_DEFAULTS.separation, stormsPerYear = XIMIS_DEFAULTS.stormsPerYear } = stated;
   const used = maxima.filter((maximum) => maximum.used);
   const method = methodFor(governing, used.length);
-  const onStorms = method === SHORT_RECORD_METHOD;
-  const years = (onStorms ? maxima : used).map(({ year }) => [
-    { start: startOf(year, yearStart), end: startOf(year + 1, yearStart) },
-  ]);
-  const range = ({ start, end }: Span): [number, number] => [firstFrom(times, start), firstFrom(times, end)];
-  const highestTime = times[indexOfHighest(series.values, 0, times.length)]!;
-
-  // Every season is fitted to the same values, which need be searched only once.
-  const peaksIn = memoise((values: Float64Array) => peakIndices(times, values, separation * HOUR), 1);
-
-  const fitMaxima = (occurrences: Span[][], values: Float64Array): Model | null => {
-    const holdsHighest = (spans: Span[]): boolean =>
-      spans.some(({ start, end }) => start <= highestTime && highestTime < end);
-    const observed =
-      occurrences === years
-        ? years
-        : occurrences.filter((spans) => observedShare(series, spans) >= minCoverage - 1e-9 || holdsHighest(spans));
-    const peaks = observed
-      .map((spans) => Math.max(0, ...spans.map((span) => values[indexOfHighest(values, ...range(span))] ?? 0)))
-      .filter((speed) => speed > 0);
-    // A maximum of one or two readings a year is not an extreme.
-    if (peaks.length < 0.8 * observed.length || !hasReadings(values, 3 * observed.length)) return null;
-    return fitModel(estimatorNamed(method), { maxima: peaks.sort((a, b) => a - b) }, []);
-  };
-
-  const fitPeaks = (occurrences: Span[][], values: Float64Array, share: number): Model | null => {
-    const observed = occurrences.reduce((total, spans) => total + observedShare(series, spans), 0);
-    const inside = occurrences.flat().map(range);
-    const peaks = peaksIn(values)
-      .filter((i) => values[i]! > 0 && inside.some(([first, last]) => first <= i && i < last))
-      .map((i) => ({ time: times[i]!, speed: values[i]!, type: UNLABELLED }))
-      .sort((a, b) => b.speed - a.speed);
-    if (observed < 0.95 || peaks.length < 2 * FEWEST_STORMS) return null;
-    const count = Math.max(
-      FEWEST_STORMS,
-      Math.min(Math.round(stormsPerYear * observed * share), Math.ceil(peaks.length / 2)),
-    );
-    // The interval would compare whole years, and a part has none printed.
-    return {
-      ...fitStorms(peaks, count, { observedYears: observed, separation, calendar: series }).model,
-      ...NO_INTERVAL,
-    };
-  };
-
+  const usesStorms = method === SHORT_RECORD_METHOD;
+  const years = (usesStorms ? maxima : used).map(({ year }) => [spanOfYear(year, yearStart)]);
+  const fitPart = usesStorms ? onStorms(series, stated) : onMaxima(series, method, years, minCoverage);
   const fit: PartFitter["fit"] = (occurrences, values = series.values, share = 1) =>
-    unlessRefused(() => (onStorms ? fitPeaks(occurrences, values, share) : fitMaxima(occurrences, values)));
+    unlessRefused(() => fitPart(occurrences, values, share));
   const [first, last] = [yearOf(times[0]!) - 1, yearOf(times.at(-1)!)];
   const seasons = new Map<string, Model | null>();
   const fitSeason = (season: Season): Model | null => {

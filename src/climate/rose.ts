@@ -1,6 +1,8 @@
+import { max, sum } from "simple-statistics";
 import { sectorDirections } from "../core/compass.js";
+import type { Tally } from "../extremes/weibull.js";
 import type { Series } from "../quality/series.js";
-import { readingsIn, type SpeedTally } from "./everyday.js";
+import { readingsIn } from "./everyday.js";
 import type { Sectored } from "./sectored.js";
 
 /** Without a stated speed, the strong-wind rose shows this share of the readings. */
@@ -37,7 +39,7 @@ function windRose({ count, values, sectors }: Sectored, classes: number[], calm:
     classes,
     sectors: sectorDirections(count).map((direction, i) => ({
       direction,
-      frequency: share(counts[i]!.reduce((a, b) => a + b)),
+      frequency: share(sum(counts[i]!)),
       byClass: counts[i]!.map(share),
     })),
     calmShare: share(calms),
@@ -46,7 +48,7 @@ function windRose({ count, values, sectors }: Sectored, classes: number[], calm:
 }
 
 /** The speed at a share of the way up the ranked readings, of which there is at least one. */
-function speedAtShare(tally: SpeedTally, share: number): number {
+function speedAtShare(tally: Tally, share: number): number {
   let rank = Math.floor(share * readingsIn(tally));
   return Float64Array.from(tally.keys())
     .sort()
@@ -59,12 +61,12 @@ function speedAtShare(tally: SpeedTally, share: number): number {
 /** The roses of all winds and of the strong ones. `tally` holds the speeds above `calm`. */
 export function roses(
   readings: Sectored,
-  tally: SpeedTally,
+  tally: Tally,
   calm: number,
   strongFrom: number | undefined,
 ): { rose: Rose; strongRose: Rose } {
   const strong = strongFrom ?? Math.max(1, Math.floor(speedAtShare(tally, 1 - STRONG_SHARE)));
-  const highest = [...tally.keys()].reduce((a, b) => Math.max(a, b));
+  const highest = max([...tally.keys()]);
   const stride = (range: number): number => [1, 2, 5, 10].find((size) => 4.5 * size >= range) ?? 20;
   const classes = (from: number, to: number): number[] => [0, 1, 2, 3].map((i) => from + i * stride(to - from));
   return {

@@ -3,7 +3,7 @@ import { riskVariateStep } from "../core/risk.js";
 import { findRoot } from "../core/solve.js";
 import { lookedUp, type Step, solved } from "../core/step.js";
 import { monthlyPeaks } from "../extremes/annual-maxima.js";
-import { variateOf } from "../extremes/exceedance.js";
+import { exceedanceRate } from "../extremes/exceedance.js";
 import type { Model } from "../extremes/model.js";
 import { type PartSpeed, partSpeed, TOO_FEW_DATA } from "./directional.js";
 import type { PartFitter } from "./part-fit.js";
@@ -55,9 +55,8 @@ function seasonSteps(
   if (wholeYears === 0) return [...line, once, ...model.speedSteps(once, "x_S")];
 
   // Whole years and the remaining season are independent, so their rates of exceedance add up to −ln q.
-  const rate = (of: Model, speed: number): number => Math.exp(-(variateOf(of.speedAt, speed) ?? Infinity));
   const root = findRoot(
-    (speed) => wholeYears * rate(whole, speed) + rate(model, speed) + Math.log(nonExceedance),
+    (speed) => wholeYears * exceedanceRate(whole, speed) + exceedanceRate(model, speed) + Math.log(nonExceedance),
     whole.speedAt(variateOver(wholeYears, nonExceedance).value),
     3 * whole.speedAt(variateOver(wholeYears + 1, nonExceedance).value),
     40,

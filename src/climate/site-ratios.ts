@@ -62,7 +62,7 @@ function pairsOf(station: Series, site: Series, shift: number, byDay: boolean): 
       stationDays.has(day) ? [pair(stationDays.get(day)!, j)] : [],
     );
   }
-  // Each reading of the sparser record meets the nearest of the denser, within half the denser one's interval.
+  // Two readings pair if they lie within half the denser record's interval, so none is used twice.
   const reach = Math.min(usualInterval(station.times), usualInterval(site.times)) / 2;
   return [...site.times].flatMap((time, j) => {
     const i = firstFrom(station.times, time + shift - reach);

@@ -1,4 +1,5 @@
-import type { Climate, ClimateExtremes } from "../climate/climate.js";
+import type { Climate } from "../climate/climate.js";
+import type { ClimateExtremes } from "../climate/climate-extremes.js";
 import { type PartSpeed, TOO_FEW_DATA } from "../climate/directional.js";
 import type { SiteRatios } from "../climate/site-ratios.js";
 import { MONTH_NAMES } from "../core/calendar.js";

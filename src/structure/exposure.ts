@@ -1,7 +1,7 @@
 import type { Climate } from "../climate/climate.js";
-import type { Weibull } from "../climate/everyday.js";
 import { DAY, HOUR, YEAR } from "../core/calendar.js";
 import { derived, type Step, tallied } from "../core/step.js";
+import type { Weibull } from "../extremes/weibull.js";
 import type { Check, Exposure } from "./check.js";
 
 /** Our own choice. The Tokyo Bay bridge swung from 13 to 18 m/s, most at 16 to 17; FKT chapter 8. */

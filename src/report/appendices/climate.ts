@@ -1,4 +1,5 @@
-import type { Climate, ClimateExtremes } from "../../climate/climate.js";
+import type { Climate } from "../../climate/climate.js";
+import type { ClimateExtremes } from "../../climate/climate-extremes.js";
 import type { Appendix, ChapterContext } from "../chapters/chapter.js";
 import {
   describeDirections,

@@ -1,4 +1,5 @@
-import type { Climate, ClimateExtremes } from "../../climate/climate.js";
+import type { Climate } from "../../climate/climate.js";
+import type { ClimateExtremes } from "../../climate/climate-extremes.js";
 import { sectorName } from "../../core/compass.js";
 import { count, significant } from "../../core/text.js";
 import { monthAxis, SHORT_MONTHS, sectorAxis, tooFewLayer } from "./categories.js";
