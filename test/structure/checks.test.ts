@@ -47,7 +47,7 @@ describe("Tanaka's 366 m bridge", () => {
     });
     expect((await command("design rubber.yaml --out out", { cwd })).status).toBe(3);
     expect(readFileSync(`${cwd}/out/memo.html`, "utf8")).toMatch(
-      /screening fails for galloping.*Wind tunnel tests are needed/s,
+      /Wind tunnel tests are needed.*fails the check of galloping/s,
     );
   });
 });
