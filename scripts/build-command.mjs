@@ -1,6 +1,6 @@
 // Bundles the command into dist/cli/. Node takes longer to load a thousand small modules than to run a design.
 import { execFile } from "node:child_process";
-import { chmodSync, readdirSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { promisify } from "node:util";
 import { build } from "esbuild";
@@ -44,23 +44,43 @@ const replacing = (filter, textFor) => ({
 const loading = (name) => `require("./bundles.cjs").loadBundle("${name}")`;
 const written = (contents) => ({ stdin: { contents, resolveDir: "." } });
 
-/** A file that src/cli/bundles.ts can load. Only a script can keep its bytecode, and a script cannot `import()`. */
+const FILE_URL = '"use strict"; const __fileUrl = require("node:url").pathToFileURL(__filename).href;';
+
+/** A CommonJS file. */
 const script = (name, settings) =>
   build({
     ...COMMON,
     outfile: `dist/cli/${name}.cjs`,
     format: "cjs",
-    supported: { "dynamic-import": false },
     define: { "import.meta.url": "__fileUrl" },
-    banner: { js: '"use strict"; const __fileUrl = require("node:url").pathToFileURL(__filename).href;' },
+    banner: { js: FILE_URL },
     ...settings,
   });
+
+/** esbuild escapes all but ASCII, except in regular expressions, where an escape means the same, and in tagged templates. */
+const inAscii = (code) =>
+  code.replace(/\\\p{ASCII}|\\?(\P{ASCII})/gu, (whole, character) =>
+    character ? character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`) : whole,
+  );
+
+/**
+ * A file for src/cli/bundles.ts: one function, in ASCII, which Node can hand to V8 without copying it. Only a script
+ * can keep its bytecode, and a script cannot `import()`.
+ */
+async function bundle(name, settings) {
+  const supported = { "dynamic-import": false, "template-literal": false };
+  const built = await script(name, { ...settings, supported, write: false });
+  const code = inAscii(built.outputFiles[0].text);
+  writeFileSync(`dist/cli/${name}.bundle.js`, `(function (module, exports, require, __filename) {${code}})\n`);
+  return built;
+}
 
 const plots = replacing(/\/draw\.js$/, () => `module.exports = ${loading("plots")};`);
 const packages = replacing(/^[a-z]/, (path) => PACKAGES[path] && `module.exports = ${loading(PACKAGES[path])};`);
 
 const zlib = replacing(/^\.\/gzip\.js$/, () => 'module.exports = require("node:zlib");');
 
+mkdirSync("dist/cli", { recursive: true });
 const builds = await Promise.all([
   build({
     ...COMMON,
@@ -73,7 +93,7 @@ const builds = await Promise.all([
     plugins: [replacing(/^\.\/run\.js$/, () => `module.exports = ${loading("program")};`)],
   }),
   // --help and speeds are to start at once, so this file holds them and nothing else.
-  script("program", {
+  bundle("program", {
     entryPoints: ["src/cli/run.ts"],
     plugins: [
       replacing(/\/commands\//, (path) => {
@@ -87,16 +107,16 @@ const builds = await Promise.all([
     ],
   }),
   script("bundles", { entryPoints: ["src/cli/bundles.ts"] }),
-  script("plots", { entryPoints: ["src/report/plots/draw.ts"] }),
+  bundle("plots", { entryPoints: ["src/report/plots/draw.ts"] }),
   script("plot-worker", { entryPoints: ["src/cli/plot-worker.ts"], plugins: [plots] }),
   // A file of this bundle runs only when a command needs it.
-  script("commands", {
+  bundle("commands", {
     ...written(COMMANDS.map((name) => `exports.${name} = () => require("./src/cli/commands/${name}.ts");`).join("")),
     plugins: [plots, packages, zlib],
   }),
   // An import takes a script's whole exports as the default one, so the two are made one object.
   ...Object.entries(PACKAGES).map(([path, name]) =>
-    script(name, written(`const all = require("${path}"); module.exports = Object.assign(all.default ?? {}, all);`)),
+    bundle(name, written(`const all = require("${path}"); module.exports = Object.assign(all.default ?? {}, all);`)),
   ),
 ]);
 chmodSync("dist/cli/main.js", 0o755);

@@ -26,20 +26,17 @@ function bytecodeName(name: string, source: Uint8Array): string {
 }
 
 function run(name: string): Bundle {
-  const filename = pathOf(`${name}.cjs`);
+  const filename = pathOf(`${name}.bundle.js`);
   const source = readFileSync(filename);
   const bytecodePath = pathOf(bytecodeName(name, source));
   const cachedData = existsSync(bytecodePath) ? readFileSync(bytecodePath) : undefined;
-  const script = new Script(`(function (module, exports, require, __filename) {${source}\n})`, {
-    filename,
-    cachedData,
-  });
+  const script = new Script(source.toString("latin1"), { filename, cachedData });
   const module = { exports: {} };
   script.runInThisContext()(module, module.exports, requireOfNode, filename);
   return { exports: module.exports, script, bytecodePath, tag: cachedDataVersionTag() };
 }
 
-/** The exports of dist/cli/`name`.cjs, which runs once. */
+/** The exports of dist/cli/`name`.bundle.js, which runs once. */
 export function loadBundle(name: string): unknown {
   if (!loaded.has(name)) loaded.set(name, run(name));
   return loaded.get(name)!.exports;

@@ -8,12 +8,13 @@ import { scratch } from "../support/command.js";
 import { ROOT } from "../support/records.js";
 
 const require = createRequire(import.meta.url);
+const bundleGiving = (speed) => `(function (module, exports) { exports.speed = () => ${speed}; })`;
 
 /** A folder with a small bundle and its bytecode, and a way to load the bundle as a new run would. */
 function compiledBundle() {
   const folder = scratch({
     "bundles.cjs": readFileSync(join(ROOT, "dist/cli/bundles.cjs")),
-    "speed.cjs": "exports.speed = () => 30;",
+    "speed.bundle.js": bundleGiving(30),
   });
   const loader = () => {
     delete require.cache[require.resolve(join(folder, "bundles.cjs"))];
@@ -29,7 +30,7 @@ function compiledBundle() {
 test("a bundle that is changed without changing its length does not run its old bytecode", () => {
   const { folder, speed } = compiledBundle();
   expect(speed()).toBe(30);
-  writeFileSync(join(folder, "speed.cjs"), "exports.speed = () => 45;");
+  writeFileSync(join(folder, "speed.bundle.js"), bundleGiving(45));
   expect(speed()).toBe(45);
 });
 
