@@ -32,3 +32,15 @@ export function entryNamed<Entries extends Named>(
     guess ? `Did you mean "${guess}"?` : `Add that ${what}, or remove ${setting}.`,
   );
 }
+
+/** The same names, with a number after each that an earlier one has too: "a", "a (2)". No two are then alike. */
+export function toldApart(names: readonly string[]): string[] {
+  const stated = new Set(names);
+  const lastNumber = new Map<string, number>();
+  return names.map((name) => {
+    let number = (lastNumber.get(name) ?? 0) + 1;
+    while (number > 1 && stated.has(`${name} (${number})`)) number++;
+    lastNumber.set(name, number);
+    return number === 1 ? name : `${name} (${number})`;
+  });
+}

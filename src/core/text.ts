@@ -1,6 +1,11 @@
+/** The nearest number that has only so many significant figures. */
+export function roundedTo(value: number, figures: number): number {
+  return Number(value.toPrecision(figures));
+}
+
 /** A number to so many significant figures, without trailing zeros and with a true minus sign. */
 export function significant(value: number, figures = 5): string {
-  return String(Number(value.toPrecision(figures))).replace(/^-/, "−");
+  return String(roundedTo(value, figures)).replace(/^-/, "−");
 }
 
 /** A number to fixed decimals, halves upward as by hand: 1.45 is stored a hair low, and `toFixed` alone gives 1.4. */
@@ -33,7 +38,7 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
 
 /** Two figures are all that a fit can give. Null is beyond its reach. */
 export function describeReturnPeriod(years: number | null): string {
-  return years === null ? "over ten million years" : `about ${count(Number(years.toPrecision(2)), "year")}`;
+  return years === null ? "over ten million years" : `about ${count(roundedTo(years, 2), "year")}`;
 }
 
 /** The first few items of a list, and how many more there are. */

@@ -1,5 +1,6 @@
 import { seededRandom, standardNormal } from "../core/random.js";
 import { derived, type Step, tallied, valuesOf } from "../core/step.js";
+import { roundedTo } from "../core/text.js";
 import { type Calendar, type Dispersion, ownDispersion } from "./dispersion.js";
 import type { Storm } from "./storms.js";
 
@@ -57,7 +58,7 @@ function strengthVariance(own: Dispersion, rate: number): Step {
   // What a year tells of its strength grows as the square of its number of storms.
   const usualWeight = USUAL_YEARS.weight * USUAL_YEARS.stormsPerYear ** 2;
   // It is found too roughly to be trusted when it is low, and too low a value errs on the unsafe side.
-  const least = Number((USUAL_YEARS.strength ** 2).toPrecision(3));
+  const least = roundedTo(USUAL_YEARS.strength ** 2, 3);
   return derived(
     { symbol: "v_S", label: "Relative variance of the years' strength", source: SOURCE, atLeast: least },
     `(n_Y × λ_Y × (d_S − 1) + ${usualWeight} × ${least}) / (n_Y × λ_Y^2 + ${usualWeight})`,

@@ -1,5 +1,6 @@
 import { cite } from "../core/references.js";
 import { derived, givenStep, type Step } from "../core/step.js";
+import { roundedTo } from "../core/text.js";
 import type { Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/hazard.js";
 import type { Interval } from "../extremes/model.js";
@@ -78,7 +79,7 @@ export function basicSpeedChain(
       "n × ΔU",
       { n: multiples, ΔU: roundUpTo },
     );
-    steps.push({ ...rounded, value: Number(rounded.value.toPrecision(12)) });
+    steps.push({ ...rounded, value: roundedTo(rounded.value, 12) });
   }
   if (adopt !== undefined) steps.push(adoptedStep(adopt));
 

@@ -1,6 +1,7 @@
 import { cite } from "../core/references.js";
 import { type Completed, Rule } from "../core/settings.js";
 import { type About, derived, givenOr, type Step, valuesOf } from "../core/step.js";
+import { roundedTo } from "../core/text.js";
 import { buschPanofsky, coherence, davenport, hino, karmanAcross, karmanAlong } from "./spectra.js";
 
 export interface TurbulenceOptions {
@@ -125,5 +126,5 @@ export function coherencesOf({ ud }: Wind, { decay }: Turbulence, frequency: num
 
 /** From 0.001 to 10 Hz, evenly on a logarithmic axis. */
 export function frequencies(perDecade: number): number[] {
-  return Array.from({ length: 4 * perDecade + 1 }, (_, i) => Number((10 ** (i / perDecade - 3)).toPrecision(6)));
+  return Array.from({ length: 4 * perDecade + 1 }, (_, i) => roundedTo(10 ** (i / perDecade - 3), 6));
 }

@@ -44,7 +44,7 @@ export function terrainAfterReduction(
   const grounds = groundsOf(anemometers, site);
   const warnings: Warning[] = [];
   if (site.u10Over === undefined && own.some(({ terrain }) => !terrain)) warnings.push(warn.groundAssumed(site));
-  if (grounds.length > 1) warnings.push(warn.mixedFootings({ grounds }));
+  if (grounds.length > 1) warnings.push(warn.mixedGrounds({ grounds }));
   if (own.some(({ terrain }) => terrain && terrain !== site.terrain)) warnings.push(warn.groundUnlikeSite(site));
   return { u10Over: site.u10Over ?? "site", warnings };
 }

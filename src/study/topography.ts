@@ -9,8 +9,8 @@ import type { Hazard } from "../hazard/hazard.js";
 import { refuseWithoutDirections, sectorSpeedUpSteps } from "../hazard/sector-speed-up.js";
 import type { Design } from "../project/resolve/index.js";
 import type { Element } from "../site/element-speeds.js";
-import type { SpeedUpsAtHeight } from "../site/topography/grid-flow.js";
-import { type GridSite, highestSector } from "../site/topography/grid-flow.js";
+
+import { type GridSite, highestSector, type SpeedUpsAtHeight } from "../site/topography/grid-flow.js";
 import { type GroundView, groundView } from "../site/topography/ground-view.js";
 import type { Hill } from "../site/topography/hill.js";
 import { type Application, SPEED_UP, speedUpSteps, type Topography } from "../site/topography/site-topography.js";
@@ -32,8 +32,8 @@ export interface SiteGround {
 
 type AtHeight = (height: number) => Step[];
 
-/** The power law starts here, in metres. */
-const REFERENCE_HEIGHT = 10;
+/** The power law starts at this height, m. An exponent that was measured at the site takes the speed-up there. */
+export const POWER_LAW_START = 10;
 
 /** A U10 up to this many times the derived one is only that speed rounded. */
 const ROUNDED_UP = 1.05;
@@ -43,7 +43,7 @@ function beyondE1({ inE1, inExponent }: Topography, atHeight: AtHeight): SpeedUp
   return ({ height, e1 }) => {
     if (e1 !== undefined && inE1)
       return [lookedUp({ ...SPEED_UP, source: "Project" }, 1, "already included in the stated E_1")];
-    return atHeight(e1 === undefined && inExponent ? REFERENCE_HEIGHT : height);
+    return atHeight(e1 === undefined && inExponent ? POWER_LAW_START : height);
   };
 }
 
@@ -94,6 +94,6 @@ export function siteGround(design: Design, hazard: Hazard, cache: Cache): SiteGr
       ...element,
       topography: { speedUp: completed(element.height).at(-1)!.value, hill },
     })),
-    ...described(topography, [...heights, ...(topography.inExponent ? [REFERENCE_HEIGHT] : [])], hazard),
+    ...described(topography, [...heights, ...(topography.inExponent ? [POWER_LAW_START] : [])], hazard),
   };
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { type AppliedDefault, settle } from "../../core/settings.js";
-import { signedPercent, significant } from "../../core/text.js";
+import { roundedTo, signedPercent, significant } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
 import { plain } from "../../report/document.js";
 import { COMPLETED } from "../../structure/check.js";
@@ -77,7 +77,7 @@ function sections({ scale, steps, tolerances, measured, defaults, warnings }: Se
     each.deviation === null ? "" : signedPercent(each.deviation),
     each.pass ? "within" : "OUTSIDE",
   ]);
-  const entries = Object.entries(measured).map(([key, value]) => `    ${key}: ${Number(value.toPrecision(4))}`);
+  const entries = Object.entries(measured).map(([key, value]) => `    ${key}: ${roundedTo(value, 4)}`);
   return [
     `Section model at 1/${significant(scale)}`,
     stepsTable(working, 4),

@@ -32,7 +32,7 @@ export const monthsScaledUp = wording("uneven-seasons", ({ months }: { months: r
 export const shortClimate = wording(
   "short-record",
   ({ years, sound, speed }: { years: number; sound: number; speed: number }) => ({
-    finding: `The extremes rest on ${years} complete years, under ${sound}, and each sector and month on less. The speed of all winds is ${fixed(speed)} m/s.`,
+    finding: `The extremes rest on ${count(years, "complete year")}, under ${sound}, and each sector and month on less. The speed of all winds is ${fixed(speed)} m/s.`,
     advice: "Run fit to see its interval.",
   }),
 );

@@ -9,7 +9,7 @@ export const directionMayBeTowards = wording(
   ({ column, note }: { column: string; note: string }) => ({
     finding: `"${column}" is read as where the wind comes from, but a line above the table says "${note}".`,
     action: "Confirm that the directions are those from which the wind comes.",
-    advice: `Settle it with --direction-convention from or towards.`,
+    advice: "Settle it with --direction-convention from or towards.",
     remedies: settings("station.directionConvention"),
   }),
 );
@@ -19,7 +19,7 @@ export const directionUnitInferred = wording(
   ({ column, unit }: { column: string; unit: string }) => ({
     finding: `By their range, the directions in "${column}" are ${unit}, and they are read so.`,
     action: `Confirm that the directions are ${unit}.`,
-    advice: `Confirm or change that with --direction-unit.`,
+    advice: "Confirm or change that with --direction-unit.",
     remedies: settings("station.directionUnit"),
   }),
 );
@@ -29,7 +29,7 @@ export const directionSliver = wording(
   ({ column, from, to }: { column: string; from: number; to: number }) => ({
     finding: `All the directions in "${column}" lie between ${from}° and ${to}°. They may be compass points by number, or from a stuck vane, or not the wind's.`,
     action: `Confirm that the column "${column}" holds the directions of the wind, in degrees.`,
-    advice: `Check --direction-column and --direction-unit.`,
+    advice: "Check --direction-column and --direction-unit.",
     remedies: settings("station.directionColumn", "station.directionUnit"),
   }),
 );
@@ -37,7 +37,7 @@ export const directionSliver = wording(
 export const directionLetterO = wording("direction-doubt", ({ column }: { column: string }) => ({
   finding: `The directions in "${column}" are not used, since its letter O could be east or west.`,
   action: "Find out whether the letter O among the directions means east or west.",
-  advice: `Give --direction-letters o-east or o-west.`,
+  advice: "Give --direction-letters o-east or o-west.",
   remedies: settings("station.directionLetters"),
 }));
 
@@ -65,6 +65,6 @@ export const axesAssumed = wording("direction-doubt", ({ columns }: { columns: s
 
 export const directionsNotJoined = wording("direction-doubt", ({ column }: { column: string }) => ({
   finding: `The directions in the rows of "${column}" cannot be joined to the speeds, and are not used.`,
-  advice: `Give them as a column beside the speeds.`,
+  advice: "Give them as a column beside the speeds.",
   remedies: settings("station.records"),
 }));

@@ -18,21 +18,21 @@ export const degreesAssumed = wording("grid-assumed", ({ file, cell }: { file: s
 export const metresAssumed = wording("grid-assumed", ({ file }: { file: string }) => ({
   finding: `${file} names no reference system. Its coordinates are taken as metres, with north up.`,
   action: `Confirm that the coordinates of ${file} are in metres, with north up.`,
-  advice: `State their unit (--xy-unit; xyUnit in a project), or give crs.`,
+  advice: "State their unit (--xy-unit; xyUnit in a project), or give crs.",
   remedies: settings("site.topography.xyUnit", "site.topography.crs"),
 }));
 
 export const projectionUnknown = wording("grid-assumed", ({ file, system }: { file: string; system: string }) => ({
   finding: `The reference system of ${file}, ${system}, is not known, so its lengths and its north are taken as true. On a national grid they nearly are. But Mercator's projection stretches a hill, which lowers its speed-up, and a polar or continental one turns the directions.`,
   action: `State the map projection of ${file} in full.`,
-  advice: `Give crs: a PROJ string, or the text of its .prj file.`,
+  advice: "Give crs: a PROJ string, or the text of its .prj file.",
   remedies: settings("site.topography.crs"),
 }));
 
 export const datumNotShifted = wording("grid-assumed", ({ file, datum }: { file: string; datum: string }) => ({
   finding: `${file} is on ${datum}, whose shift from WGS 84 is not known, so the latitude and longitude are used as they are. A point from GPS or a web map may then lie 500 m from its place, and miss a hill.`,
   action: `Confirm that the point lies at its true place in ${file}.`,
-  advice: `Give crs as a PROJ string with +towgs84, or the point as xy.`,
+  advice: "Give crs as a PROJ string with +towgs84, or the point as xy.",
   remedies: settings("site.topography.crs", "site.topography.xy"),
 }));
 
@@ -46,14 +46,14 @@ export const voidsFilled = wording("grid-voids", (figures: { file: string; share
 export const seaBedCovered = wording("grid-sea", (figures: { file: string; share: number; lowest: number }) => ({
   finding: `In ${figures.file}, ${share(figures.share)} of the ground about the point lies below 0, down to ${fixed(figures.lowest)} m. It is taken as the sea bed, and the wind meets water at 0.`,
   action: `Confirm that the ground below sea level in ${figures.file} is under water.`,
-  advice: `If it is dry land, give a lower level (--sea-level; seaLevel in a project).`,
+  advice: "If it is dry land, give a lower level (--sea-level; seaLevel in a project).",
   remedies: settings("site.topography.seaLevel"),
 }));
 
 export const pointAtSeaLevel = wording("grid-sea", ({ file }: { file: string }) => ({
   finding: `In ${file} the point is at sea level, so heights count from the water.`,
   action: `Confirm that the point is meant to lie over water in ${file}.`,
-  advice: `If it should be on land, check its coordinates.`,
+  advice: "If it should be on land, check its coordinates.",
   remedies: settings("site.topography.xy"),
 }));
 

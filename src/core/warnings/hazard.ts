@@ -55,7 +55,7 @@ export const factorBelowOne = wording(
 export const shortReturnPeriod = wording("short-return-period", ({ returnPeriod }: { returnPeriod: number }) => ({
   finding: `A return period of ${significant(returnPeriod, 3)} years is short for a basic speed; the manuals take 100 or 150.`,
   action: `Confirm the return period of ${significant(returnPeriod, 3)} years for the completed bridge.`,
-  advice: `Temporary works belong under erection.`,
+  advice: "Temporary works belong under erection.",
   remedies: settings("basicSpeed.returnPeriod"),
 }));
 
@@ -107,7 +107,7 @@ export const shortErectionPeriod = wording(
   ({ stage, returnPeriod }: { stage: string; returnPeriod: number }) => ({
     finding: `Stage "${stage}" has a return period of ${significant(returnPeriod, 3)} years, under 2: its speed is exceeded in most years.`,
     action: `Choose a smaller risk for the stage "${stage}", whose speed is exceeded in most years.`,
-    advice: `Raise the non-exceedance probability, or use half-load.`,
+    advice: "Raise the non-exceedance probability, or use half-load.",
     remedies: settings("erection.nonExceedance", "erection.rule"),
   }),
 );

@@ -57,7 +57,8 @@ export const massUnusual = wording(
   ({ mode, mass, stated }: { mode: string; mass: number; stated?: number }) => ({
     finding: `The generalised mass of mode ${mode} amounts to ${significant(mass, 3)} kg for each metre of deck, ${stated === undefined ? "which is unlike a bridge of this width" : `against the ${significant(stated)} that the project states`}.`,
     action: "Check the unit of the generalised masses, and the scale of the mode shapes.",
-    advice: `Check that the masses are in kg, and that they go with the shapes as these are scaled, over the whole deck.`,
+    advice:
+      "Check that the masses are in kg, and that they go with the shapes as these are scaled, over the whole deck.",
     remedies: settings("dynamics.modes"),
   }),
 );
@@ -80,7 +81,7 @@ export const twistQuicker = wording(
 export const widthNarrower = wording("modes-doubt", ({ width, deckWidth }: { width: number; deckWidth: number }) => ({
   finding: `The analysis has a width of ${significant(width)} m, and the deck ${significant(deckWidth)} m.`,
   action: "Check that the flutter analysis uses the deck's full width.",
-  advice: `Give the full width, in every convention.`,
+  advice: "Give the full width, in every convention.",
   remedies: settings("dynamics.width"),
 }));
 
@@ -93,7 +94,7 @@ export const gyrationWide = wording("modes-doubt", ({ radius, width }: { radius:
 export const lengthUnusual = wording("modes-doubt", ({ length, span }: { length: number; span?: number }) => ({
   finding: `The shapes cover ${significant(length)} m of deck${span === undefined ? "" : `, and the span is ${significant(span)} m`}. The wind acts on that length alone, and its gusts even out over it.`,
   action: "Check that the mode shapes cover the whole deck, with their positions in the right unit.",
-  advice: `Give all the deck's nodes, and the unit of their positions.`,
+  advice: "Give all the deck's nodes, and the unit of their positions.",
   remedies: settings("dynamics.shapes"),
 }));
 

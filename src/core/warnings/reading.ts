@@ -17,7 +17,7 @@ export const unitConflict = wording(
 export const unitAssumed = wording("unit-assumed", ({ file }: { file: string }) => ({
   finding: `${file} states no unit, so its speeds are read as m/s.`,
   action: `Confirm that the speeds in ${file} are in m/s.`,
-  advice: `If they are not, give --unit.`,
+  advice: "If they are not, give --unit.",
   remedies: settings("station.unit"),
 }));
 
@@ -26,7 +26,7 @@ export const unitBorrowed = wording(
   ({ file, column, other, unit }: Record<"file" | "column" | "other" | "unit", string>) => ({
     finding: `${file} states no unit for "${column}", so it is read in ${unit}, as "${other}" is.`,
     action: `Confirm that the speeds in ${file} are in ${unit}.`,
-    advice: `If that is wrong, give --unit.`,
+    advice: "If that is wrong, give --unit.",
     remedies: settings("station.unit"),
   }),
 );
@@ -64,7 +64,7 @@ export const notKnownSpeed = wording("column-doubt", ({ column, format }: { colu
 export const nothingSaysWind = wording("column-doubt", ({ file, column }: { file: string; column: string }) => ({
   finding: `Nothing in ${file} says that "${column}" holds wind speeds.`,
   action: confirmSpeeds(column),
-  advice: `If it does, confirm that with --column or --unit.`,
+  advice: "If it does, confirm that with --column or --unit.",
   remedies: settings("station.column", "station.unit"),
 }));
 
@@ -98,7 +98,7 @@ export const maximaAssumed = wording(
   ({ column, period }: { column: string; period: "day" | "month" | "year" }) => ({
     finding: `Each value of "${column}" is taken as its ${period}'s highest speed. If they are averages, every result is far too low.`,
     action: `Confirm that the column "${column}" holds highest speeds, and not averages.`,
-    advice: `Give --averaging to confirm.`,
+    advice: "Give --averaging to confirm.",
     remedies: settings("station.averaging"),
   }),
 );

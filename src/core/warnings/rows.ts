@@ -30,7 +30,7 @@ export const missingCodes = wording(
 export const markedChange = wording("inhomogeneous", ({ file, times }: { file: string; times: readonly string[] }) => ({
   finding: `The provider marks a change of instrument or site in ${file}, from ${someOf(times)}.`,
   action: "Obtain the station's history for the changes that the provider marks.",
-  advice: `Describe each period in station.history.`,
+  advice: "Describe each period in station.history.",
   remedies: settings("station.history"),
 }));
 

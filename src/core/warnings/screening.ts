@@ -20,7 +20,7 @@ type Spans = readonly (RemedySpan | undefined)[];
 export const NAMED = 3;
 
 /** In the file's own unit too, so that the reader can find the value there. */
-function listed({ first, total, unit }: Values): string {
+function describeValues({ first, total, unit }: Values): string {
   const described = first.slice(0, NAMED).map(({ time, speed, line }) => {
     const own = unit === "m/s" || unit === "0.1m/s" ? "" : `${significant(fromMetresPerSecond(speed, unit))} ${unit}, `;
     return `${fixed(speed)} m/s at ${time} (${own}line ${line})`;
@@ -45,14 +45,14 @@ const UNKNOWNS = {
 export const impossibleValues = wording(
   "impossible-value",
   (values: Values & { limit: number; unknown: keyof typeof UNKNOWNS }) => ({
-    finding: `${valuesAre(values.total)} removed as negative or over ${values.limit} m/s: ${listed(values)}.`,
+    finding: `${valuesAre(values.total)} removed as negative or over ${values.limit} m/s: ${describeValues(values)}.`,
     action: "Check that no storm is hidden behind the values removed as impossible.",
     ...UNKNOWNS[values.unknown],
   }),
 );
 
 export const rejectedValues = wording("provider-rejected", (values: Values & { spans: Spans }) => ({
-  finding: `${valuesAre(values.total)} removed as flagged wrong by the provider: ${listed(values)}.`,
+  finding: `${valuesAre(values.total)} removed as flagged wrong by the provider: ${describeValues(values)}.`,
   action: "Check that the values which the provider flags as wrong were not storms.",
   remedies: decideEach("keep", values.spans),
 }));
@@ -82,21 +82,21 @@ export const suspectValues = wording("suspect-value", (values: Values & Suspicio
   const ceiling = values.mayBeCeiling ? " If it is a ceiling, the true speeds were higher." : "";
   const times = values.first.map(({ time }) => time);
   return {
-    finding: `${valuesAre(total)} kept although ${SUSPECT_CAUSES[values.cause]}: ${listed(values)}.${values.amongMaxima ? ceiling : harmless}`,
+    finding: `${valuesAre(total)} kept although ${SUSPECT_CAUSES[values.cause]}: ${describeValues(values)}.${values.amongMaxima ? ceiling : harmless}`,
     action: `Decide whether to keep or exclude the suspect ${total === 1 ? "value" : "values"} of ${someOf(times, NAMED, total)}.`,
     remedies: [...decideEach("exclude", values.faults), ...decideEach("keep", values.spans)],
   };
 });
 
-type Stretch = { from: string; to: string };
+type Period = { from: string; to: string };
 
-function fromTo({ from, to }: Stretch): string {
+function fromTo({ from, to }: Period): string {
   return `${from} to ${to}`;
 }
 
 export const stuckSensor = wording(
   "stuck-sensor",
-  ({ stuck }: { stuck: readonly (Stretch & { speed: number; readings: number; line: number })[] }) => {
+  ({ stuck }: { stuck: readonly (Period & { speed: number; readings: number; line: number })[] }) => {
     const described = stuck.map(
       (run) =>
         `at ${fixed(run.speed)} m/s from ${fromTo(run)} (${count(run.readings, "reading")} from line ${run.line})`,
@@ -131,7 +131,7 @@ export const sparseSampling = wording(
   },
 );
 
-export const longCalms = wording("long-calm", ({ calms, highest }: { calms: readonly Stretch[]; highest: number }) => ({
+export const longCalms = wording("long-calm", ({ calms, highest }: { calms: readonly Period[]; highest: number }) => ({
   finding: `The speed stays at ${highest === 0 ? "zero" : `${fixed(highest)} m/s or less`} from ${someOf(calms.map(fromTo), NAMED)}. That time counts as observed; if the anemometer had failed, the results are too low.`,
   action: `Find out whether the anemometer had failed from ${someOf(calms.map(fromTo), NAMED)}.`,
   advice: "In that case the project should exclude it.",
@@ -151,6 +151,6 @@ export const possibleCode = wording(
 export const sharedYears = wording("conflicting-duplicate", ({ years }: { years: readonly number[] }) => ({
   finding: `This list of annual maxima has several values in ${someOf(years)}, of which the largest is kept.`,
   action: "Confirm the month in which the years of the list of maxima begin.",
-  advice: `If its years start in another month, give --year-start.`,
+  advice: "If its years start in another month, give --year-start.",
   remedies: settings("station.yearStart"),
 }));

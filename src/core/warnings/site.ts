@@ -1,5 +1,5 @@
 import { settings } from "../remedy.js";
-import { fixed } from "../text.js";
+import { fixed, significant } from "../text.js";
 import { wording } from "../warning.js";
 
 // Doubts about an anemometer's reduction, and about the way from U10 to a height at the site.
@@ -15,7 +15,7 @@ export const lowAnemometer = wording(
 
 export const highAnemometer = wording("high-anemometer", ({ height }: { height: number }) => ({
   finding: `An anemometer ${height} m above the ground is unusual. If this is the station's altitude above sea level, U10 is far too low.`,
-  action: `Confirm that ${height} m is the anemometer's height above the ground, and not above the sea.`,
+  action: `Confirm that ${significant(height)} m is the anemometer's height above the ground, and not above the sea.`,
   remedies: settings("station.height"),
 }));
 
@@ -65,13 +65,7 @@ export const stormInNoPeriod = wording(
     time,
     speed,
     maximum,
-  }: {
-    file: string;
-    line: number;
-    time: string;
-    speed: number;
-    maximum: number;
-  }) => ({
+  }: Record<"file" | "time", string> & Record<"line" | "speed" | "maximum", number>) => ({
     finding: `${file}, line ${line}, has ${fixed(speed)} m/s at ${time}, above that year's maximum of ${fixed(maximum)} m/s. The station's history reads another column or file then, which has no value that day, so the storm is not used.`,
     action: CHECK_PERIODS,
     remedies: settings("station.history"),
@@ -85,7 +79,7 @@ export const groundAssumed = wording("u10-terrain", ({ terrain }: { terrain: str
   remedies: settings("station.terrain"),
 }));
 
-export const mixedFootings = wording("u10-terrain", ({ grounds }: { grounds: readonly string[] }) => ({
+export const mixedGrounds = wording("u10-terrain", ({ grounds }: { grounds: readonly string[] }) => ({
   finding: `A period with an exponent of its own stays over its own ground, so the periods of the station's history refer to different terrains (${grounds.join(" and ")}). The maxima are not on one footing.`,
   action: "Bring all the periods of the station's history to one terrain.",
   advice: "Describe each period by terrain, without alpha.",
@@ -102,18 +96,18 @@ export const groundUnlikeSite = wording("u10-terrain", ({ terrain }: { terrain: 
 export const powerLawFromSite = wording("u10-terrain", ({ terrain }: { terrain: string }) => ({
   finding: `The power law takes U10 as the 10 m speed over the site's own terrain ${terrain}.`,
   action: `Confirm that U10 refers to the site's terrain ${terrain}, and not to open country.`,
-  advice: `If it refers to terrain II, as a code's map does, give --u10-over II (site.u10Over in a project).`,
+  advice: "If it refers to terrain II, as a code's map does, give --u10-over II (site.u10Over in a project).",
   remedies: settings("site.u10Over"),
 }));
 
 export const turbulenceExtrapolated = wording("outside-range", ({ top, height }: { top: number; height: number }) => ({
-  finding: `The formula for the turbulence intensity is stated up to ${top} m; at ${height} m it is extrapolated.`,
+  finding: `The formula for the turbulence intensity is stated up to ${top} m; at ${significant(height)} m it is extrapolated.`,
   remedies: settings("site.iu"),
 }));
 
 export const belowBaseHeight = wording("outside-range", ({ height, terrain }: { height: number; terrain: string }) => ({
-  finding: `At ${height} m, among the obstacles of terrain ${terrain}, the power law goes on falling where the standard holds the speed constant.`,
-  action: `Decide whether the lower speed of the power law may be used at ${height} m.`,
+  finding: `At ${significant(height)} m, among the obstacles of terrain ${terrain}, the power law goes on falling where the standard holds the speed constant.`,
+  action: `Decide whether the lower speed of the power law may be used at ${significant(height)} m.`,
   remedies: settings("site.profile"),
 }));
 
@@ -132,8 +126,8 @@ export const belowMeasured = wording(
   }) => {
     const { height, ud, measured, cause } = figures;
     return {
-      finding: `The profile gives ${fixed(ud)} m/s at ${height} m, but this U10 stands for ${fixed(measured.speed)} m/s as measured at ${measured.height} m over terrain ${measured.terrain}. ${SHORTFALLS[cause]}`,
-      action: `Decide whether the design speed at ${height} m may be under the measured one.`,
+      finding: `The profile gives ${fixed(ud)} m/s at ${significant(height)} m, but this U10 stands for ${fixed(measured.speed)} m/s as measured at ${measured.height} m over terrain ${measured.terrain}. ${SHORTFALLS[cause]}`,
+      action: `Decide whether the design speed at ${significant(height)} m may be under the measured one.`,
       advice: cause === "band" ? "The profile formula gives the speed back." : "Check the two exponents.",
       remedies: settings("site.profile", "site.alpha"),
     };

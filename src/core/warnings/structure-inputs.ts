@@ -13,7 +13,7 @@ export const highDamping = wording(
   ({ subjects, keys, limit }: { subjects: readonly string[]; keys: readonly string[]; limit: number }) => ({
     finding: `The logarithmic decrement of ${someOf(subjects, 4)} is over ${limit}, which only strong dampers give.`,
     action: `Check that the damping of ${someOf(subjects, 4)} is a logarithmic decrement, and not a percentage.`,
-    advice: `Check that it is no percentage: a damping ratio of 0.5 % is a decrement of 0.031.`,
+    advice: "Check that it is no percentage: a damping ratio of 0.5 % is a decrement of 0.031.",
     remedies: settings(...keys),
   }),
 );
@@ -36,7 +36,7 @@ export const torsionBelowHeave = wording("value-unusual", ({ subject }: { subjec
 export const denserThanSteel = wording("value-unusual", ({ stays }: OfStays) => ({
   finding: `The mass of ${someOf(stays, 4)} is more than that of a solid steel bar of the same diameter, so its checks pass too easily.`,
   action: `Check the mass per metre and the outer diameter of ${someOf(stays, 4)}.`,
-  advice: `Give the mass of one metre, and the sheath's outer diameter.`,
+  advice: "Give the mass of one metre, and the sheath's outer diameter.",
   remedies: settings("stayCables", "stayTable"),
 }));
 
@@ -82,7 +82,7 @@ export const factorOfLowerHeight = wording(
 export const towerUnloaded = wording("no-load", ({ element }: { element: string }) => ({
   finding: `The loads leave out the tower "${element}", which is only screened.`,
   action: `Work out the wind load on the tower "${element}".`,
-  advice: `Add it to loads, with kind: tower.`,
+  advice: "Add it to loads, with kind: tower.",
   remedies: settings("loads"),
 }));
 

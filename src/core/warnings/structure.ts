@@ -89,8 +89,8 @@ export const gallopingRuledOut = wording("galloping-ruled-out", ({ check }: { ch
 
 export const staysUnchecked = wording("stay-unchecked", ({ stays }: { stays: readonly string[] }) => ({
   finding: `Galloping and parametric resonance are not checked for ${someOf(stays, 4)}.`,
-  action: `Check the stays without a known frequency for galloping and parametric resonance.`,
-  advice: `Give a stay's length and tension, or its frequency.`,
+  action: "Check the stays without a known frequency for galloping and parametric resonance.",
+  advice: "Give a stay's length and tension, or its frequency.",
   remedies: settings("stayCables", "stayTable"),
 }));
 
@@ -108,7 +108,7 @@ export const bareDepth = wording(
   ({ member, depth, stage }: { member: string; depth: number; stage?: string }) => ({
     finding: `The load on "${member}"${stage === undefined ? "" : ` during "${stage}"`} is on the deck's depth of ${depth} m. Railings, kerbs and pavement catch the wind too, and can add over 40 % to the load.`,
     action: "Confirm that the deck's loaded depth includes its railings, kerbs and pavement.",
-    advice: `Give that deck's loadedDepth, even if it is the same.`,
+    advice: "Give that deck's loadedDepth, even if it is the same.",
     remedies: settings(stage === undefined ? "deck.loadedDepth" : "erection"),
   }),
 );
@@ -126,21 +126,21 @@ export const belowLoadedDepth = wording(
 export const dragBasisAssumed = wording("drag-basis-assumed", ({ member, drag }: { member: string; drag: number }) => ({
   finding: `The drag coefficient ${drag} of "${member}" is taken to be on its depth. Many wind tunnel reports give it on the width, and the load is then several times higher.`,
   action: `Confirm that the drag coefficient of "${member}" refers to its depth, and not its width.`,
-  advice: `Give dragOn: depth or width.`,
+  advice: "Give dragOn: depth or width.",
   remedies: settings("loads"),
 }));
 
 export const trussUnloaded = wording("no-load", ({ element }: { element: string }) => ({
   finding: `The truss deck "${element}" gets no load, since that needs its solidity.`,
   action: `Work out the wind load on the truss "${element}".`,
-  advice: `Add it to loads, with kind: truss.`,
+  advice: "Add it to loads, with kind: truss.",
   remedies: settings("loads"),
 }));
 
 export const noLoad = wording("no-load", ({ member, stage }: { member: string; stage?: string }) => ({
   finding: `"${member}" gets no load${stage === undefined ? "" : ` during "${stage}"`}: its section is outside the specification's range.`,
   action: `Measure the drag coefficient of "${member}" in a wind tunnel.`,
-  advice: `Give its drag from a wind tunnel.`,
+  advice: "Give its drag from a wind tunnel.",
   remedies: settings("loads"),
 }));
 
@@ -159,5 +159,5 @@ export const mixedStandards = wording(
 
 export const closedFormDiffers = wording("closed-form-differs", ({ difference }: { difference: number }) => ({
   finding: `The closed form is ${percent(Math.abs(difference))} ${difference > 0 ? "above" : "below"} the integral: it assumes light damping and a frequency well above the gusts'.`,
-  advice: `Trust the integral.`,
+  advice: "Trust the integral.",
 }));

@@ -39,7 +39,8 @@ export const inLee = wording(
 );
 
 export const behindCrest = wording("lee", () => ({
-  finding: `For winds from beyond the crest the site is in the hill's lee. The code gives a mean speed there, but not the wake's turbulence.`,
+  finding:
+    "For winds from beyond the crest the site is in the hill's lee. The code gives a mean speed there, but not the wake's turbulence.",
   action: MEASURE,
   remedies: settings("site.topography.speedUp"),
 }));
@@ -62,7 +63,7 @@ export const onFlank = wording("one-wind-only", () => ({
 export const peakedHill = wording("hill-understated", ({ whole, upper }: { whole: number; upper: number }) => ({
   finding: `The hill's upper half slopes by ${fixed(upper, 3)}, but the Eurocode's factor follows the whole slope's ${fixed(whole, 3)}, and may be too low.`,
   action: "Check the hill's speed-up with the slope of its upper half, or with an elevation grid.",
-  advice: `Try twice the half length as the upwind length, or use an elevation grid.`,
+  advice: "Try twice the half length as the upwind length, or use an elevation grid.",
   remedies: settings("site.topography.hill.upwindLength", "site.topography.grid"),
 }));
 
@@ -115,7 +116,7 @@ export const e1MayHoldTheHill = wording("topography-twice", ({ element, e1 }: { 
 export const stationOnSameHill = wording("topography-twice", ({ distance }: { distance: number }) => ({
   finding: `The station is ${fixed(distance, 0)} m from the site. If it stands on the same hill, its record already holds the speed-up, which is then counted twice.`,
   action: "Check whether the station stands on the same hill as the site.",
-  advice: `Give the station its own topography, with lower: true.`,
+  advice: "Give the station its own topography, with lower: true.",
   remedies: settings("station.topography"),
 }));
 
@@ -132,7 +133,7 @@ export const stationLowered = wording("station-topography", ({ factor }: { facto
 
 export const stationExposed = wording("station-topography", ({ speedUp }: { speedUp: number }) => ({
   finding: `The station's own ground speeds up the wind by up to ${fixed(speedUp, 3)}, and U10 still holds that, which is on the safe side.`,
-  advice: `To take it out, state lower: true under the station's topography.`,
+  advice: "To take it out, state lower: true under the station's topography.",
   remedies: settings("station.topography.lower"),
 }));
 

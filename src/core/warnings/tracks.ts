@@ -48,12 +48,12 @@ export const earlyYears = wording("track-years", ({ year, since }: { year: numbe
 export const strongStormsLeftOut = wording("track-years", ({ storms }: { storms: string[] }) => ({
   finding: `Outside the years in use, ${someOf(storms, 4)} would rank among the site's three worst storms.`,
   action: `Decide whether the simulation should take in the years of ${someOf(storms, 4)}.`,
-  advice: `See what other years give, with from and to.`,
+  advice: "See what other years give, with from and to.",
   remedies: settings("typhoon.from", "typhoon.to"),
 }));
 
 export const fewTrackYears = wording("short-record", ({ years, sound }: { years: number; sound: number }) => ({
-  finding: `The tracks cover ${years} years. Fewer than ${sound} may miss the deepest storms, and the simulation never deepens one.`,
+  finding: `The tracks cover ${count(years, "year")}. Fewer than ${sound} may miss the deepest storms, and the simulation never deepens one.`,
   action: `Obtain storm tracks for at least ${sound} years.`,
   remedies: settings("typhoon.tracks"),
 }));
@@ -82,5 +82,5 @@ export const locationSwapped = wording("location-swapped", ({ given, meant }: { 
 }));
 
 export const extratropical = wording("cyclone-model", ({ storms, of }: { storms: number; of: number }) => ({
-  finding: `${storms} of the ${of} worst storms were not tropical at their peak. The model's round vortex suits such storms poorly.`,
+  finding: `${storms} of the ${of} worst storms ${storms === 1 ? "was not tropical at its" : "were not tropical at their"} peak. The model's round vortex suits such storms poorly.`,
 }));

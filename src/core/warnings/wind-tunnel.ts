@@ -21,7 +21,7 @@ export const modelFlatters = wording("model-tolerance", ({ motion, excess }: { m
 export const flutterKindMatters = wording("model-tolerance", ({ speed }: { speed: number }) => ({
   finding: `If the model fluttered in twist alone, Selberg's correction does not apply, and the bridge's speed is ${fixed(speed)} m/s.`,
   action: "Establish which kind of flutter the section model showed.",
-  advice: `Say which kind of flutter it was.`,
+  advice: "Say which kind of flutter it was.",
 }));
 
 export const varianceLacking = wording(

@@ -1,7 +1,7 @@
 import { placedIn, WindbasisError } from "../../core/errors.js";
 import { PROJECT_LIMITS } from "../../core/project-limits.js";
 import { checkRange } from "../../core/ranges.js";
-import { excerpt } from "../../core/text.js";
+import { excerpt, roundedTo } from "../../core/text.js";
 import type { Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/structure.js";
 import type { Part } from "../../records/input/unpack.js";
@@ -71,7 +71,7 @@ function stayIn({ line, cells }: Row, columns: readonly StayColumn[], mark: Deci
     const cell = cells[column.index] ?? "";
     if (isNoValue(cell)) return [];
     if (column.factor === undefined) return [[column.key, excerpt(cell, 100)]];
-    const value = Number((numberIn(cell, column, mark, line) * column.factor).toPrecision(12));
+    const value = roundedTo(numberIn(cell, column, mark, line) * column.factor, 12);
     try {
       checkRange(column.key, value, STAY_RANGES[column.key]);
     } catch (error) {

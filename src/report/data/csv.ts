@@ -1,23 +1,10 @@
 import type { Step } from "../../core/step.js";
-import { significant } from "../../core/text.js";
+import { roundedTo, significant } from "../../core/text.js";
 import { coherencesOf, frequencies, SEPARATIONS, spectraOf } from "../../site/turbulence.js";
 import type { SpeedsDocument } from "../../study/results.js";
+import { type Cell, csv } from "./csv-text.js";
 import { buffetingRows } from "./dynamics-rows.js";
-import { type Cell, rowsAt, structureRows } from "./structure-rows.js";
-
-/** A spreadsheet runs text that begins with one of these as a formula; an apostrophe keeps it text. */
-function cellText(cell: Cell): string {
-  if (typeof cell === "number") return String(cell);
-  const line = cell.replace(/\p{Cc}/gu, " ");
-  // Where the list separator is a semicolon, a new cell begins after each one.
-  const inert = line.replace(/(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
-  return /[",;]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
-}
-
-/** With a byte-order mark, without which a spreadsheet misreads names in other scripts. */
-export function csv(rows: Cell[][]): string {
-  return `\ufeff${rows.map((row) => `${row.map(cellText).join(",")}\n`).join("")}`;
-}
+import { rowsAt, structureRows } from "./structure-rows.js";
 
 /** Every design number, one to a row, with its unit and its definition. */
 export function speedsCsv(speeds: SpeedsDocument): string {
@@ -84,7 +71,7 @@ export function spectraCsv({ elements }: SpeedsDocument): string {
         ...spectra.map(({ variance, shape }) => (variance * shape(f)) / f),
         ...coherencesOf(element, element.turbulence, f),
       ];
-      return [element.name, f, ...values.map((value) => Number(value.toPrecision(6)))];
+      return [element.name, f, ...values.map((value) => roundedTo(value, 6))];
     });
   });
   return csv([

@@ -1,10 +1,10 @@
+import { roundedTo } from "../../core/text.js";
 import { type BridgeDynamics, type DynamicsCurves, statesOf } from "../../structure/dynamics/design.js";
 import { GUSTS } from "../../structure/dynamics/gusts.js";
 import type { WindHistories } from "../../structure/dynamics/histories.js";
 import { COMPONENTS } from "../../structure/dynamics/model.js";
-import { csv } from "./csv.js";
+import { type Cell, csv } from "./csv-text.js";
 import { RESPONSE_FIGURES } from "./dynamics-rows.js";
-import type { Cell } from "./structure-rows.js";
 
 /** The curves behind the plots, in SI, by file name. */
 export function dynamicsCsv(dynamics: BridgeDynamics, curves: readonly DynamicsCurves[]): Record<string, string> {
@@ -41,7 +41,7 @@ export function historiesCsv({ wind, points, step }: WindHistories, withMean: bo
     }),
   );
   const rows = points[0]!.u.map((_, n) =>
-    [Number((n * step).toPrecision(12)), ...columns.map(({ values, mean }) => (mean + values[n]!).toFixed(4))].join(),
+    [roundedTo(n * step, 12), ...columns.map(({ values, mean }) => (mean + values[n]!).toFixed(4))].join(),
   );
   return `${["time", ...columns.map(({ heading }) => heading)].join()}\n${rows.join("\n")}\n`;
 }

@@ -1,7 +1,7 @@
 import type { ResponseStatistics } from "../../structure/dynamics/buffeting/statistics.js";
 import { type BridgeDynamics, statesOf } from "../../structure/dynamics/design.js";
 import { COMPONENTS, MOTION_NAMES } from "../../structure/dynamics/model.js";
-import type { Cell } from "./structure-rows.js";
+import type { Cell } from "./csv-text.js";
 
 /** Each figure's words, and its unit where the motion's is `unit`. */
 const FIGURES: Record<keyof ResponseStatistics, [string, (unit: string) => string]> = {

@@ -4,8 +4,7 @@ import { type Check, COMPLETED, kindOf } from "../../structure/check.js";
 import type { MemberLoad } from "../../structure/member-loads.js";
 import type { SpeedsDocument } from "../../study/results.js";
 import { describeLoading } from "../structure/loads.js";
-
-export type Cell = string | number;
+import type { Cell } from "./csv-text.js";
 
 /** A row of speeds.csv without its group, element and state. */
 type Entry = [symbol: string, value: Cell, unit: string, definition: string, source?: string];

@@ -1,5 +1,6 @@
 import { MONTH_NAMES } from "../../core/calendar.js";
 import { sectorDirections, sectorName } from "../../core/compass.js";
+import { GREY } from "./theme.js";
 
 function categoryAxis(names: string[], title: string): object {
   return { field: "name", type: "nominal", title, scale: { domain: names }, axis: { labelAngle: 0 } };
@@ -22,7 +23,7 @@ export function sectorAxis(sectors: number): object {
 export function tooFewLayer(names: string[], x: object): object {
   return {
     data: { values: names.map((name) => ({ name })) },
-    mark: { type: "text", text: "too few data", angle: 270, align: "left", y: "height", dx: 6, color: "#6b6b6b" },
+    mark: { type: "text", text: "too few data", angle: 270, align: "left", y: "height", dx: 6, color: GREY },
     encoding: { x },
   };
 }

@@ -4,7 +4,7 @@ import { sectorName } from "../../core/compass.js";
 import { count, significant } from "../../core/text.js";
 import { monthAxis, SHORT_MONTHS, sectorAxis, tooFewLayer } from "./categories.js";
 import { rosePlot } from "./rose.js";
-import { ACCENT, type Figure, GREY, INK, lowPlot, plot, quantity } from "./theme.js";
+import { ACCENT, DASHED_LEVEL, type Figure, INK, lowPlot, plot, quantity } from "./theme.js";
 
 const BAR = { type: "bar", color: "#a9bbd1", stroke: INK, strokeWidth: 0.5 };
 
@@ -64,7 +64,7 @@ function partsAgainstWhole(
       },
       {
         data: { values: [{ speed: whole }] },
-        mark: { type: "rule", color: GREY, strokeDash: [6, 3], strokeWidth: 1.5 },
+        mark: DASHED_LEVEL,
         encoding: { y: y("speed") },
       },
       tooFewLayer(

@@ -4,6 +4,7 @@ import { shortNameOf } from "../../extremes/fit.js";
 import type { FitResult } from "../../extremes/fit-analysis.js";
 import type { Interval } from "../../extremes/model.js";
 import type { SpeedsDocument } from "../../study/results.js";
+import { confidenceLevel, midSentence } from "../wording.js";
 import { ACCENT, around, type Figure, GREY, INK, labelWidth, plot, quantity, WIDTH } from "./theme.js";
 
 interface Estimate extends Interval {
@@ -97,11 +98,8 @@ export function methodComparison(
   });
   return {
     name: "methods",
-    caption: `Each point is one method's speed, and its line is the ${significant(100 * confidence)} % confidence interval. The filled point is the method that governs.`,
-    spec: intervalRows(
-      estimates,
-      `${significant(returnPeriod, 4)}-year ${speedTitle[0]!.toLowerCase()}${speedTitle.slice(1)}`,
-    ),
+    caption: `Each point is one method's speed, and its line is the ${confidenceLevel(confidence)} confidence interval. The filled point is the method that governs.`,
+    spec: intervalRows(estimates, `${significant(returnPeriod, 4)}-year ${midSentence(speedTitle)}`),
   };
 }
 
@@ -118,7 +116,7 @@ export function stationComparison({ stations, station, basicSpeed }: SpeedsDocum
   }));
   return {
     name: "stations",
-    caption: `Each point is the basic wind speed from one station${hasInterval ? `, and its line is the ${significant(100 * station!.confidence)} % confidence interval` : ""}. The filled point governs.`,
+    caption: `Each point is the basic wind speed from one station${hasInterval ? `, and its line is the ${confidenceLevel(station!.confidence)} confidence interval` : ""}. The filled point governs.`,
     spec: intervalRows(estimates, `${significant(basicSpeed.returnPeriod, 4)}-year basic wind speed (m/s)`),
   };
 }

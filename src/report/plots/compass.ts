@@ -21,6 +21,19 @@ export function unscaled(field: string): object {
   return { field, type: "quantitative", scale: null };
 }
 
+/** The angles between which a sector's petal lies, in radians. A little of each sector is left as a gap. */
+export function petalAngles(direction: number, sectors: number): { from: number; to: number } {
+  const [middle, half] = [(direction * Math.PI) / 180, (0.92 * Math.PI) / sectors];
+  return { from: middle - half, to: middle + half };
+}
+
+/** The encoding of petals that have those angles and an `outer` radius. */
+export const PETALS = {
+  theta: { ...unscaled("from"), stack: null },
+  theta2: { field: "to" },
+  radius: { ...unscaled("outer"), stack: null },
+};
+
 export const POSITION = { x: unscaled("x"), y: unscaled("y") };
 export const ENDS = { ...POSITION, x2: { field: "x2" }, y2: { field: "y2" } };
 

@@ -1,5 +1,5 @@
-import { MONTH_NAMES } from "../../core/calendar.js";
 import type { MaximaResult } from "../../extremes/maxima-analysis.js";
+import { SHORT_MONTHS } from "./categories.js";
 import { ACCENT, type Figure, plot, WIDTH } from "./theme.js";
 
 /** Gaps are dark, since they are what the reader is looking for. */
@@ -11,7 +11,7 @@ const BANDS = [
 ];
 
 export function coveragePlot({ monthlyCoverage, yearStart }: Omit<MaximaResult, "warnings">): Figure {
-  const months = MONTH_NAMES.map((_, i) => MONTH_NAMES[(i + yearStart - 1) % 12]!.slice(0, 3));
+  const months = SHORT_MONTHS.map((_, i) => SHORT_MONTHS[(i + yearStart - 1) % 12]!);
   const cells = monthlyCoverage.flatMap(({ year, months: shares }) =>
     shares.map((share, i) => ({ year, month: months[i], band: BANDS.find(({ from }) => share >= from)!.band })),
   );

@@ -1,11 +1,11 @@
-import { count, excerpt, significant } from "../../core/text.js";
+import { count, significant } from "../../core/text.js";
 import { distanceOf, type Offset } from "../../cyclones/geography.js";
 import { REACH } from "../../cyclones/passage.js";
 import type { CyclonePlotData, TrackMap } from "../../cyclones/plot-data.js";
 import type { StationCyclones } from "../../hazard/station-cyclones.js";
 import { coastWithin, landAround } from "./coast.js";
 import { probabilityPaper } from "./probability-paper.js";
-import { ACCENT, DASHES, type Figure, GREY, INK, plot, quantity, SHAPES, WIDTH } from "./theme.js";
+import { ACCENT, DASHES, type Figure, GREY, INK, legendLabels, plot, quantity, SHAPES, WIDTH } from "./theme.js";
 
 /** km from the site to the map's edges. */
 const FRAME = { x: 900, y: 630 };
@@ -37,10 +37,10 @@ function numbersOn(tracks: TrackMap["tracks"]): (Offset & { number: number })[] 
   });
 }
 
-function tracksPlot({ site, tracks, storms, stations }: TrackMap): Figure {
-  const axis = (field: keyof Offset, title: string): object =>
-    quantity(field, title, { domain: [-FRAME[field], FRAME[field]], nice: false }, { grid: false, tickCount: 8 });
-  const at = { x: axis("x", "East of the site (km)"), y: axis("y", "North of the site (km)") };
+type Position = Record<keyof Offset, object>;
+
+/** The lesser tracks, the coast, the ring of the storms that count, and then the worst tracks with their numbers. */
+function trackLayers(tracks: TrackMap["tracks"], at: Position): object[] {
   const along = { ...at, order: { field: "order" } };
   const worst = tracks.slice(0, NAMED);
   const [named, numbers] = [pointsOf(worst), numbersOn(worst)];
@@ -50,64 +50,77 @@ function tracksPlot({ site, tracks, storms, stations }: TrackMap): Figure {
     order,
   }));
   const line = (style: object): object => ({ type: "line", clip: true, strokeJoin: "round", ...style });
+  return [
+    {
+      data: { values: pointsOf(tracks.slice(NAMED), NAMED) },
+      mark: line({ color: "#c3ccd6", strokeWidth: 0.7 }),
+      encoding: { ...along, detail: { field: "storm" } },
+    },
+    {
+      data: { name: "coast" },
+      mark: line({ color: INK, strokeWidth: 0.8 }),
+      encoding: { ...along, detail: { field: "piece" } },
+    },
+    { data: { values: ring }, mark: line({ color: GREY, strokeWidth: 0.8, strokeDash: [2, 3] }), encoding: along },
+    {
+      data: { values: named },
+      mark: line({ color: ACCENT, strokeWidth: 1.8 }),
+      encoding: {
+        ...along,
+        strokeDash: {
+          field: "storm",
+          type: "nominal",
+          scale: { range: DASHES },
+          legend: { symbolType: "stroke", symbolSize: 700, symbolStrokeColor: ACCENT, orient: "right" },
+        },
+      },
+    },
+    {
+      data: { values: numbers },
+      mark: { type: "point", size: 210, fill: "white", stroke: ACCENT, strokeWidth: 1, opacity: 1, clip: true },
+      encoding: at,
+    },
+    {
+      data: { values: numbers },
+      mark: { type: "text", fontWeight: "bold", clip: true },
+      encoding: { ...at, text: { field: "number" } },
+    },
+  ];
+}
+
+/** The site and the stations. */
+function placeLayers(stations: TrackMap["stations"], at: Position): object[] {
+  return [
+    {
+      data: { values: [{ x: 0, y: 0 }] },
+      mark: { type: "point", shape: "diamond", size: 200, fill: INK, stroke: "white", opacity: 1 },
+      encoding: at,
+    },
+    {
+      data: { values: stations.map(({ x, y }) => ({ x, y })) },
+      mark: {
+        type: "point",
+        shape: "triangle-up",
+        size: 60,
+        fill: "white",
+        stroke: INK,
+        strokeWidth: 1,
+        opacity: 1,
+        clip: true,
+      },
+      encoding: at,
+    },
+  ];
+}
+
+function tracksPlot({ site, tracks, storms, stations }: TrackMap): Figure {
+  const axis = (field: keyof Offset, title: string): object =>
+    quantity(field, title, { domain: [-FRAME[field], FRAME[field]], nice: false }, { grid: false, tickCount: 8 });
+  const at = { x: axis("x", "East of the site (km)"), y: axis("y", "North of the site (km)") };
   const spec = plot({
     width: MAP_WIDTH,
     height: Math.round((MAP_WIDTH * FRAME.y) / FRAME.x),
-    layer: [
-      {
-        data: { values: pointsOf(tracks.slice(NAMED), NAMED) },
-        mark: line({ color: "#c3ccd6", strokeWidth: 0.7 }),
-        encoding: { ...along, detail: { field: "storm" } },
-      },
-      {
-        data: { name: "coast" },
-        mark: line({ color: INK, strokeWidth: 0.8 }),
-        encoding: { ...along, detail: { field: "piece" } },
-      },
-      { data: { values: ring }, mark: line({ color: GREY, strokeWidth: 0.8, strokeDash: [2, 3] }), encoding: along },
-      {
-        data: { values: named },
-        mark: line({ color: ACCENT, strokeWidth: 1.8 }),
-        encoding: {
-          ...along,
-          strokeDash: {
-            field: "storm",
-            type: "nominal",
-            scale: { range: DASHES },
-            legend: { symbolType: "stroke", symbolSize: 700, symbolStrokeColor: ACCENT, orient: "right" },
-          },
-        },
-      },
-      {
-        data: { values: numbers },
-        mark: { type: "point", size: 210, fill: "white", stroke: ACCENT, strokeWidth: 1, opacity: 1, clip: true },
-        encoding: at,
-      },
-      {
-        data: { values: numbers },
-        mark: { type: "text", fontWeight: "bold", clip: true },
-        encoding: { ...at, text: { field: "number" } },
-      },
-      {
-        data: { values: [{ x: 0, y: 0 }] },
-        mark: { type: "point", shape: "diamond", size: 200, fill: INK, stroke: "white", opacity: 1 },
-        encoding: at,
-      },
-      {
-        data: { values: stations.map(({ x, y }) => ({ x, y })) },
-        mark: {
-          type: "point",
-          shape: "triangle-up",
-          size: 60,
-          fill: "white",
-          stroke: INK,
-          strokeWidth: 1,
-          opacity: 1,
-          clip: true,
-        },
-        encoding: at,
-      },
-    ],
+    layer: [...trackLayers(tracks, at), ...placeLayers(stations, at)],
   });
   const which =
     tracks.length < storms ? `the ${tracks.length} strongest of ${count(storms, "storm")}` : count(storms, "storm");
@@ -120,9 +133,13 @@ function tracksPlot({ site, tracks, storms, stations }: TrackMap): Figure {
 }
 
 function peaksPlot(stations: readonly StationCyclones[]): Figure[] {
-  const points = stations.flatMap(({ name, calibration, surfaceRatio }) =>
+  const labels = legendLabels(
+    stations.map(({ name }) => name ?? ""),
+    20,
+  );
+  const points = stations.flatMap(({ calibration, surfaceRatio }, i) =>
     (calibration?.peaks ?? []).map(({ gradientWind, observed, period }) => ({
-      group: stations.length > 1 ? `${excerpt(name!, 20)}, ${period}` : period,
+      group: stations.length > 1 ? `${labels[i]}, ${period}` : period,
       modelled: surfaceRatio * gradientWind,
       observed,
     })),

@@ -1,28 +1,24 @@
-import { excerpt, significant } from "../../core/text.js";
+import { excerpt, roundedTo, significant } from "../../core/text.js";
 import type { PointResponse, ResponseSpectra } from "../../structure/dynamics/buffeting/response.js";
 import { type StateDynamics, statesOf } from "../../structure/dynamics/design.js";
 import { COMPONENTS, type Component, MOTION_NAMES } from "../../structure/dynamics/model.js";
 import type { Study } from "../../study/results.js";
 import { figureName, SHOWN } from "../dynamics/blocks.js";
 import { flutterPlot } from "./flutter.js";
-import { ACCENT, type Figure, INK, PALE, plot, quantity, WIDTH } from "./theme.js";
+import { ACCENT, decades, type Figure, frequencyAxis, INK, PALE, plot, quantity, WIDTH } from "./theme.js";
 
 type Largest = NonNullable<StateDynamics["largest"]>;
 
 export const DYNAMICS_FIGURES = ["flutter", "buffeting", "response-spectra"];
-
-function rounded(value: number): number {
-  return Number(value.toPrecision(4));
-}
 
 function envelopePlot(envelope: readonly PointResponse[], moving: readonly Component[]): Omit<Figure, "name"> {
   const panels = moving.map((key) => {
     const { unit, factor } = SHOWN[key];
     const values = envelope.map(({ x, [key]: { mean, min, max } }) => ({
       x,
-      mean: rounded(mean * factor),
-      min: rounded(min * factor),
-      max: rounded(max * factor),
+      mean: roundedTo(mean * factor, 4),
+      min: roundedTo(min * factor, 4),
+      max: roundedTo(max * factor, 4),
     }));
     const x = quantity("x", "Along the deck (m)", {
       nice: false,
@@ -51,12 +47,6 @@ function envelopePlot(envelope: readonly PointResponse[], moving: readonly Compo
   };
 }
 
-/** The whole powers of ten over a range. */
-export function decades(least: number, most: number): number[] {
-  const [first, last] = [Math.floor(Math.log10(least)), Math.ceil(Math.log10(most))];
-  return Array.from({ length: last - first + 1 }, (_, i) => Number(`1e${first + i}`));
-}
-
 function spectraPlot(
   state: StateDynamics,
   spectra: ResponseSpectra,
@@ -65,19 +55,14 @@ function spectraPlot(
 ): Omit<Figure, "name"> {
   const own = state.modes.map(({ frequency }) => frequency);
   const ticks = decades(Math.min(...own) / 5, 1.2 * Math.max(...own));
-  const x = quantity(
-    "frequency",
-    "Frequency (Hz)",
-    { type: "log", domain: [ticks[0], ticks.at(-1)] },
-    { values: ticks, format: "~g" },
-  );
+  const x = frequencyAxis(ticks);
   const panels = moving.map((key) => {
     const { unit, factor } = SHOWN[key];
     const densities = spectra.points.find((point) => point.x === largest[key].x)![key];
     const all = spectra.frequencies
       .map((frequency, i) => ({
-        frequency: Number(frequency.toPrecision(6)),
-        density: rounded(densities[i]! * factor ** 2),
+        frequency: roundedTo(frequency, 6),
+        density: roundedTo(densities[i]! * factor ** 2, 4),
       }))
       .filter(({ frequency, density }) => frequency >= ticks[0]! && frequency <= ticks.at(-1)! && density > 0);
     const peak = all.reduce((most, { density }) => Math.max(most, density), Number.MIN_VALUE);

@@ -1,4 +1,5 @@
-import { excerpt, fixed } from "../../core/text.js";
+import { toldApart } from "../../core/names.js";
+import { excerpt, fixed, roundedTo } from "../../core/text.js";
 import type { StateDynamics } from "../../structure/dynamics/design.js";
 import type { Branch } from "../../structure/dynamics/flutter/branches.js";
 import { MOTION_NAMES } from "../../structure/dynamics/model.js";
@@ -15,43 +16,62 @@ function namedModes({ flutter, modes }: StateDynamics): Map<string, string> {
       .slice(0, 2),
   );
   const names = [...new Set([...(flutter?.modes ?? []), ...lowest].map(({ name }) => name))].slice(0, MOST_NAMED);
-  return new Map(
-    names
-      .map((name) => modes.find((mode) => mode.name === name)!)
-      .map(({ name, motion }) => {
-        const kind = motion ? MOTION_NAMES[motion] : "";
-        return [name, name.includes(kind) ? excerpt(name, 24) : `${excerpt(name, 24)}: ${kind}`];
-      }),
-  );
+  const labels = names.map((name) => {
+    const { motion } = modes.find((mode) => mode.name === name)!;
+    const kind = motion ? MOTION_NAMES[motion] : "";
+    return name.includes(kind) ? excerpt(name, 24) : `${excerpt(name, 24)}: ${kind}`;
+  });
+  return new Map(toldApart(labels).map((label, i) => [names[i]!, label]));
 }
 
-export function flutterPlot(state: StateDynamics, branches: readonly Branch[]): Omit<Figure, "name"> {
-  const { critical, reference, tableReach } = state;
-  const named = namedModes(state);
-  const rows = branches.flatMap(({ mode, points }) =>
-    points.map(({ speed, frequency, damping }) => ({
-      mode: named.get(mode) ?? mode,
-      isNamed: named.has(mode),
-      speed: Number(speed.toPrecision(5)),
-      frequency: Number(frequency.toPrecision(5)),
-      damping: Number((100 * damping).toPrecision(4)),
-    })),
-  );
-  const fastest = Math.max(reference, ...branches.map(({ points }) => points.at(-1)?.speed ?? 0));
-  const shown = rows.filter(({ isNamed }) => isNamed);
-  // The branch that ends lowest sets the scale: one of heave may be damped twenty times as much.
-  const [weakest = []] = branches
-    .map(({ points }) => points.map(({ damping }) => 100 * damping))
-    .filter((each) => each.length > 0)
-    .sort((a, b) => a.at(-1)! - b.at(-1)!);
-  const top = 1.6 * Math.max(1.5, ...weakest);
-  const marks = [
+/** The speeds at which an upright line is drawn. */
+function markedSpeeds(
+  { critical, reference, tableReach }: StateDynamics,
+  fastest: number,
+): { speed: number; label: string }[] {
+  return [
     { speed: reference, label: `reference speed ${fixed(reference)}` },
     ...(critical ? [{ speed: critical.speed, label: `${critical.by} ${fixed(critical.speed)}` }] : []),
     ...(tableReach !== null && tableReach < fastest
       ? [{ speed: tableReach, label: `derivatives end at ${fixed(tableReach)}` }]
       : []),
   ];
+}
+
+/** The branch that ends lowest sets the scale: one of heave may be damped twenty times as much. */
+function dampingAxis(branches: readonly Branch[]): object {
+  const [weakest = []] = branches
+    .map(({ points }) => points.map(({ damping }) => 100 * damping))
+    .filter((each) => each.length > 0)
+    .sort((a, b) => a.at(-1)! - b.at(-1)!);
+  const top = 1.6 * Math.max(1.5, ...weakest);
+  return quantity("damping", "Damping ratio (%)", { domain: [-0.2 * top, top], nice: false });
+}
+
+/** A label stands on the side of its line that has more room, and `row` lines from the top. */
+function speedLabel(mark: { speed: number }, row: number, fastest: number, x: object): object {
+  const beside = mark.speed > fastest / 2 ? { align: "right", dx: -4 } : { align: "left", dx: 4 };
+  return {
+    data: { values: [mark] },
+    mark: { type: "text", ...beside, y: 10 + 13 * row },
+    encoding: { x, text: { field: "label" } },
+  };
+}
+
+export function flutterPlot(state: StateDynamics, branches: readonly Branch[]): Omit<Figure, "name"> {
+  const named = namedModes(state);
+  const rows = branches.flatMap(({ mode, points }) =>
+    points.map(({ speed, frequency, damping }) => ({
+      mode: named.get(mode) ?? mode,
+      isNamed: named.has(mode),
+      speed: roundedTo(speed, 5),
+      frequency: roundedTo(frequency, 5),
+      damping: roundedTo(100 * damping, 4),
+    })),
+  );
+  const fastest = Math.max(state.reference, ...branches.map(({ points }) => points.at(-1)?.speed ?? 0));
+  const shown = rows.filter(({ isNamed }) => isNamed);
+  const marks = markedSpeeds(state, fastest);
   const x = quantity("speed", "Mean wind speed at the deck (m/s)", { domain: [0, 1.02 * fastest], nice: false });
   const strokeDash = {
     field: "mode",
@@ -77,17 +97,8 @@ export function flutterPlot(state: StateDynamics, branches: readonly Branch[]): 
       ...more,
     ],
   });
-  const labels = marks.map((mark, i) => ({
-    data: { values: [mark] },
-    mark: {
-      type: "text",
-      align: mark.speed > fastest / 2 ? "right" : "left",
-      dx: mark.speed > fastest / 2 ? -4 : 4,
-      y: 10 + 13 * i,
-    },
-    encoding: { x, text: { field: "label" } },
-  }));
-  const damping = quantity("damping", "Damping ratio (%)", { domain: [-0.2 * top, top], nice: false });
+  const labels = marks.map((mark, row) => speedLabel(mark, row, fastest, x));
+  const damping = dampingAxis(branches);
   const zero = { data: { values: [{ damping: 0 }] }, mark: { type: "rule", color: INK }, encoding: { y: damping } };
   const highest = 1.15 * Math.max(0, ...shown.map(({ frequency }) => frequency));
   return {

@@ -1,5 +1,5 @@
 import { type GustRatios, STRONG_DAY } from "../../quality/gust-ratio.js";
-import { ACCENT, around, type Figure, GREY, plot, quantity, WIDTH } from "./theme.js";
+import { ACCENT, around, DASHED_LEVEL, type Figure, GREY, plot, quantity, WIDTH, yearAxis } from "./theme.js";
 
 /** The means before and after a significant step, as lines from `year` to `until`. */
 function levelsOf({ years, step }: GustRatios): { year: number; until: number; ratio: number }[] {
@@ -14,12 +14,7 @@ export function gustRatioPlot(parts: readonly GustRatios[]): Figure {
   const values = parts.flatMap(({ years }) => years);
   const levels = parts.flatMap(levelsOf);
   const changes = parts.slice(1).map(({ years }) => ({ year: years[0]!.year - 0.5 }));
-  const x = quantity(
-    "year",
-    "Year",
-    { domain: [values[0]!.year - 1, values.at(-1)!.year + 1], nice: false, zero: false },
-    { format: "d", tickMinStep: 1, tickCount: 10, grid: false },
-  );
+  const x = yearAxis(values[0]!.year, values.at(-1)!.year);
   // A scale that is cut to the values would make a step of any wobble.
   const ratios = values.flatMap(({ ratio }) => [ratio - 0.05, ratio + 0.05]);
   const y = quantity("ratio", "Gust / mean speed", { domain: around(ratios, 0), zero: false }, { tickCount: 5 });
@@ -30,7 +25,7 @@ export function gustRatioPlot(parts: readonly GustRatios[]): Figure {
     layer: [
       {
         data: { values: levels },
-        mark: { type: "rule", color: GREY, strokeDash: [6, 3], strokeWidth: 1.5 },
+        mark: DASHED_LEVEL,
         encoding: { x, x2: { field: "until" }, y },
       },
       { data: { values: changes }, mark: { type: "rule", color: GREY }, encoding: { x } },

@@ -2,8 +2,8 @@ import { mean } from "simple-statistics";
 import { percent } from "../../core/text.js";
 import { GUSTS, type Gust, gustField } from "../../structure/dynamics/gusts.js";
 import { periodogram, type WindHistories } from "../../structure/dynamics/histories.js";
-import { decades } from "./dynamics.js";
-import { ACCENT, type Figure, INK, plot, quantity } from "./theme.js";
+
+import { ACCENT, decades, type Figure, frequencyAxis, INK, plot, quantity } from "./theme.js";
 
 const BANDS_A_DECADE = 8;
 const MOST_POINTS = 20;
@@ -30,12 +30,7 @@ function panel({ wind, points, duration, step, varianceShare }: WindHistories, g
     }),
   );
   const encoding = {
-    x: quantity(
-      "frequency",
-      "Frequency (Hz)",
-      { type: "log", domain: [ticks[0], ticks.at(-1)] },
-      { values: ticks, format: "~g" },
-    ),
+    x: frequencyAxis(ticks),
     y: quantity("value", `f S / σ² of ${gust}`, { zero: true }),
   };
   return {

@@ -1,6 +1,6 @@
 import type { MaximaResult } from "../../extremes/maxima-analysis.js";
 import { hasStepOrTrend } from "../../quality/homogeneity.js";
-import { ACCENT, around, type Figure, GREY, INK, lowPlot, plot, quantity } from "./theme.js";
+import { ACCENT, around, DASHED_LEVEL, type Figure, INK, lowPlot, plot, quantity, yearAxis } from "./theme.js";
 
 const KINDS = [
   { kind: "used", shape: "circle", fill: ACCENT },
@@ -32,12 +32,7 @@ export function maximaByYear(
     ...(!hasLegend && { legend: null }),
   });
   const [first, last] = [maxima[0]!.year, maxima.at(-1)!.year];
-  const x = quantity(
-    "year",
-    "Year",
-    { domain: [first - 1, last + 1], nice: false, zero: false },
-    { format: "d", tickMinStep: 1, tickCount: 10, grid: false },
-  );
+  const x = yearAxis(first, last);
   const y = quantity("speed", speedTitle, {
     domain: [0, around([0, ...values.map(({ speed }) => speed)], 0.08)[1]],
     nice: false,
@@ -57,7 +52,7 @@ export function maximaByYear(
       { mark: { type: "rule", color: "#c4c4c4" }, encoding: { x, y, y2: { datum: 0 } } },
       {
         data: { values: means },
-        mark: { type: "rule", color: GREY, strokeDash: [6, 3], strokeWidth: 1.5 },
+        mark: DASHED_LEVEL,
         encoding: { x, x2: { field: "until" }, y },
       },
       {

@@ -1,6 +1,7 @@
 import { variateOfReturnPeriod } from "../../core/risk.js";
-import { excerpt, fixed, significant } from "../../core/text.js";
+import { fixed, significant } from "../../core/text.js";
 import type { PaperData } from "../../extremes/plot-data.js";
+import { confidenceLevel } from "../wording.js";
 import {
   ACCENT,
   around,
@@ -8,6 +9,7 @@ import {
   type Figure,
   GREY,
   INK,
+  legendLabels,
   lowPlot,
   PALE,
   plot,
@@ -18,10 +20,6 @@ import {
 
 const RETURN_PERIODS = [1.01, 1.1, 1.5, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 100_000, 1_000_000];
 
-function legendName({ name }: { name: string }): string {
-  return excerpt(name, 48);
-}
-
 interface PaperFigure {
   name: string;
   /** What is drawn, in the plural, to begin the caption. */
@@ -30,106 +28,143 @@ interface PaperFigure {
   compact?: boolean;
 }
 
-/** Speed against the reduced variate, on which a Gumbel distribution is a straight line. */
-export function probabilityPaper(
-  { curves, observations, band, design, confidence }: PaperData,
-  speedTitle: string,
-  { name, subject, compact }: PaperFigure,
-): Figure {
-  const rows = (groups: PaperData["curves"]): { name: string; variate: number; speed: number }[] =>
-    groups.flatMap((group) => group.points.map(({ variate, speed }) => ({ name: legendName(group), variate, speed })));
-  const [lines, points] = [rows(curves), rows(observations)];
-  const variates = lines.map(({ variate }) => variate);
-  const xDomain = [Math.min(...variates) - 0.15, Math.max(...variates)];
-  // A very wide band is cut by the frame, so that the data stay readable.
-  const drawn = [...rows(curves.slice(0, 1)), ...points].map(({ speed }) => speed);
-  const ceiling = Math.max(...drawn) + 0.6 * (Math.max(...drawn) - Math.min(...drawn));
-  const [floor, top] = around([
-    ...drawn,
-    ...[...lines.map(({ speed }) => speed), ...band.map(({ upper }) => upper ?? ceiling)].map((speed) =>
-      Math.max(Math.min(speed, ceiling), Math.min(...drawn)),
-    ),
-  ]);
+type Groups = PaperData["curves"];
+type Row = { name: string; variate: number; speed: number };
 
-  const ticks = RETURN_PERIODS.map(variateOfReturnPeriod).filter(
-    (variate) => variate >= xDomain[0]! && variate <= xDomain[1]!,
+/** The axes, and where the legends stand. */
+interface Frame {
+  x: object;
+  y: object;
+  legend: object;
+}
+
+function labelsOf(groups: Groups): string[] {
+  return legendLabels(
+    groups.map(({ name }) => name),
+    48,
   );
-  const xScale = { domain: xDomain, nice: false, zero: false };
-  const x = quantity("variate", "Return period (years)", xScale, {
-    values: ticks,
-    labelExpr: "format(1 / (1 - exp(-exp(-datum.value))), ',.3~r')",
-    labelOverlap: true,
-  });
-  const yScale = { domain: [Math.max(0, floor), top], nice: false, zero: false };
-  const y = quantity("speed", speedTitle, yScale);
-  const names = (groups: PaperData["curves"]): string[] => groups.map(legendName);
-  const label = `${significant(design.returnPeriod, 4)} years: ${fixed(design.speed)} m/s`;
+}
 
-  const beside = design.variate > 1 ? { align: "right", dx: -6 } : { align: "left", dx: 6 };
-  const legend = compact ? { orient: "top-left", offset: 6, rowPadding: 2, clipHeight: 12 } : { columns: 4 };
+function rowsOf(groups: Groups): Row[] {
+  const labels = labelsOf(groups);
+  return groups.flatMap(({ points }, i) => points.map(({ variate, speed }) => ({ name: labels[i]!, variate, speed })));
+}
+
+/** The axis is even in the reduced variate, and is labelled with return periods. */
+function periodAxis(curves: Groups): object {
+  const variates = rowsOf(curves).map(({ variate }) => variate);
+  const [left, right] = [Math.min(...variates) - 0.15, Math.max(...variates)];
+  return quantity(
+    "variate",
+    "Return period (years)",
+    { domain: [left, right], nice: false, zero: false },
+    {
+      values: RETURN_PERIODS.map(variateOfReturnPeriod).filter((variate) => variate >= left && variate <= right),
+      labelExpr: "format(1 / (1 - exp(-exp(-datum.value))), ',.3~r')",
+      labelOverlap: true,
+    },
+  );
+}
+
+/** The leading curve and the observations are shown whole. A very wide band, or another curve, is cut by the frame. */
+function speedRange({ curves, observations, band }: PaperData): [number, number] {
+  const speedsOf = (groups: Groups): number[] => rowsOf(groups).map(({ speed }) => speed);
+  const whole = [...speedsOf(curves.slice(0, 1)), ...speedsOf(observations)];
+  const [lowest, highest] = [Math.min(...whole), Math.max(...whole)];
+  const ceiling = highest + 0.6 * (highest - lowest);
+  const others = [...speedsOf(curves), ...band.map(({ upper }) => upper ?? ceiling)];
+  const [floor, top] = around([...whole, ...others.map((speed) => Math.max(Math.min(speed, ceiling), lowest))]);
+  return [Math.max(0, floor), top];
+}
+
+function bandLayer(band: PaperData["band"], top: number, { x, y }: Frame): object {
+  return {
+    data: { values: band.map(({ variate, lower, upper }) => ({ variate, speed: lower ?? 0, upper: upper ?? top })) },
+    mark: { type: "area", color: PALE, opacity: 0.75, clip: true },
+    encoding: { x, y, y2: { field: "upper" } },
+  };
+}
+
+function curveLayers(curves: Groups, { x, y, legend }: Frame): object[] {
   const byCurve = (range: unknown[]): object => ({
     field: "name",
     type: "ordinal",
-    scale: { type: "ordinal", domain: names(curves), range },
+    scale: { type: "ordinal", domain: labelsOf(curves), range },
     legend: { symbolType: "stroke", symbolSize: 700, ...legend },
   });
+  return [
+    {
+      data: { values: rowsOf(curves) },
+      mark: { type: "line", clip: true },
+      encoding: {
+        x,
+        y,
+        strokeDash: byCurve(DASHES),
+        stroke: byCurve(curves.map((_, i) => (i === 0 ? ACCENT : GREY))),
+        strokeWidth: byCurve(curves.map((_, i) => (i === 0 ? 2.2 : 1.2))),
+      },
+    },
+    // The leading curve again, over the others where they meet it.
+    {
+      data: { values: rowsOf(curves.slice(0, 1)) },
+      mark: { type: "line", clip: true, color: ACCENT, strokeWidth: 2.2 },
+      encoding: { x, y },
+    },
+  ];
+}
+
+function observationLayer(observations: Groups, { x, y, legend }: Frame): object {
+  const values = rowsOf(observations);
+  const shape = {
+    field: "name",
+    type: "nominal",
+    scale: { domain: labelsOf(observations), range: SHAPES },
+    // The labels line up with those of the curves.
+    legend: { ...legend, symbolSize: 40, symbolOffset: 10, labelOffset: 13 },
+  };
+  return {
+    data: { values },
+    mark: { type: "point", color: INK, size: values.length > 120 ? 14 : 30, strokeWidth: 1, opacity: 0.9 },
+    encoding: { x, y, shape },
+  };
+}
+
+/** The diamond at the design's return period, with its line down to the axis and its label. */
+function designLayers(design: PaperData["design"], { x, y }: Frame): object[] {
+  const data = { values: [design] };
+  const text = `${significant(design.returnPeriod, 4)} years: ${fixed(design.speed)} m/s`;
+  const beside = design.variate > 1 ? { align: "right", dx: -6 } : { align: "left", dx: 6 };
+  return [
+    { data, mark: { type: "rule", color: INK, strokeWidth: 0.7 }, encoding: { x, y, y2: { value: "height" } } },
+    {
+      data,
+      mark: { type: "point", shape: "diamond", filled: true, color: INK, size: 130, opacity: 1 },
+      encoding: { x, y },
+    },
+    { data, mark: { type: "text", text, fontWeight: "bold", y: "height", dy: -10, ...beside }, encoding: { x } },
+  ];
+}
+
+/** Speed against the reduced variate, on which a Gumbel distribution is a straight line. */
+export function probabilityPaper(
+  paper: PaperData,
+  speedTitle: string,
+  { name, subject, compact }: PaperFigure,
+): Figure {
+  const { curves, observations, band, design, confidence } = paper;
+  const [floor, top] = speedRange(paper);
+  const frame = {
+    x: periodAxis(curves),
+    y: quantity("speed", speedTitle, { domain: [floor, top], nice: false, zero: false }),
+    legend: compact ? { orient: "top-left", offset: 6, rowPadding: 2, clipHeight: 12 } : { columns: 4 },
+  };
   const spec = plot({
     ...(compact ? lowPlot(200) : { width: WIDTH, height: 200 }),
     layer: [
-      {
-        data: {
-          values: band.map(({ variate, lower, upper }) => ({ variate, speed: lower ?? 0, upper: upper ?? top })),
-        },
-        mark: { type: "area", color: PALE, opacity: 0.75, clip: true },
-        encoding: { x, y, y2: { field: "upper" } },
-      },
-      {
-        data: { values: lines },
-        mark: { type: "line", clip: true },
-        encoding: {
-          x,
-          y,
-          strokeDash: byCurve(DASHES),
-          stroke: byCurve(curves.map((_, i) => (i === 0 ? ACCENT : GREY))),
-          strokeWidth: byCurve(curves.map((_, i) => (i === 0 ? 2.2 : 1.2))),
-        },
-      },
-      // The leading curve again, over the others where they meet it.
-      {
-        data: { values: rows(curves.slice(0, 1)) },
-        mark: { type: "line", clip: true, color: ACCENT, strokeWidth: 2.2 },
-        encoding: { x, y },
-      },
-      {
-        data: { values: points },
-        mark: { type: "point", color: INK, size: points.length > 120 ? 14 : 30, strokeWidth: 1, opacity: 0.9 },
-        encoding: {
-          x,
-          y,
-          shape: {
-            field: "name",
-            type: "nominal",
-            scale: { domain: names(observations), range: SHAPES },
-            // The labels line up with those of the curves.
-            legend: { ...legend, symbolSize: 40, symbolOffset: 10, labelOffset: 13 },
-          },
-        },
-      },
-      {
-        data: { values: [design] },
-        mark: { type: "rule", color: INK, strokeWidth: 0.7 },
-        encoding: { x, y, y2: { value: "height" } },
-      },
-      {
-        data: { values: [design] },
-        mark: { type: "point", shape: "diamond", filled: true, color: INK, size: 130, opacity: 1 },
-        encoding: { x, y },
-      },
-      {
-        data: { values: [design] },
-        mark: { type: "text", text: label, fontWeight: "bold", y: "height", dy: -10, ...beside },
-        encoding: { x },
-      },
+      bandLayer(band, top, frame),
+      ...curveLayers(curves, frame),
+      observationLayer(observations, frame),
+      ...designLayers(design, frame),
     ],
     resolve: {
       legend: { strokeDash: "independent", stroke: "independent", strokeWidth: "independent", shape: "independent" },
@@ -140,7 +175,7 @@ export function probabilityPaper(
   };
   const shading =
     band.length > 0
-      ? ` The shaded band is the ${significant(100 * confidence)} % confidence interval of the heavy line.`
+      ? ` The shaded band is the ${confidenceLevel(confidence)} confidence interval of the heavy line.`
       : "";
   return {
     name,

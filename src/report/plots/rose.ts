@@ -1,9 +1,18 @@
+import { sumSimple } from "simple-statistics";
 import type { Rose } from "../../climate/rose.js";
 import { percent, significant } from "../../core/text.js";
-import { compassPlot, RADIUS, unscaled } from "./compass.js";
+import { compassPlot, PETALS, petalAngles, RADIUS } from "./compass.js";
 import { ACCENT, describeAxis, type Figure, INK } from "./theme.js";
 
 const SHADES = ["#e3e9f0", "#a9bbd1", "#5f7fa6", ACCENT];
+
+/** Where the rings are labelled: at the shortest petal that lies neither on the compass's cross nor near the bridge. */
+function clearestDirection(sectors: Rose["sectors"], azimuth: number | null): number {
+  const isOffAxis = (direction: number): boolean =>
+    azimuth === null || Math.abs(Math.sin(((direction - azimuth) * Math.PI) / 180)) > 0.4;
+  const free = sectors.filter(({ direction }) => direction % 90 !== 0 && isOffAxis(direction));
+  return free.toSorted((a, b) => a.frequency - b.frequency)[0]!.direction;
+}
 
 /** North is up and bearings run clockwise. A petal points to where the wind comes from. */
 export function rosePlot(
@@ -21,43 +30,22 @@ export function rosePlot(
       ? `${significant(edge)} to ${significant(classes[i + 1]!)} m/s`
       : `${significant(edge)} m/s and more`,
   );
-  const half = (0.92 * Math.PI) / sectors.length;
   const petals = sectors.flatMap(({ direction, byClass }) =>
     byClass.flatMap((share, i) => {
-      const below = byClass.slice(0, i).reduce((a, b) => a + b, 0);
-      const middle = (direction * Math.PI) / 180;
-      return share > 0
-        ? [
-            {
-              direction,
-              speeds: labels[i],
-              from: middle - half,
-              to: middle + half,
-              inner: pixels(below),
-              outer: pixels(below + share),
-            },
-          ]
-        : [];
+      const below = sumSimple(byClass.slice(0, i));
+      const radii = { inner: pixels(below), outer: pixels(below + share) };
+      return share > 0 ? { direction, speeds: labels[i], ...petalAngles(direction, sectors.length), ...radii } : [];
     }),
   );
-  // The rings are labelled where the petals are shortest.
-  const clearest = sectors
-    .filter(
-      ({ direction }) =>
-        direction % 90 !== 0 && (azimuth === null || Math.abs(Math.sin(((direction - azimuth) * Math.PI) / 180)) > 0.4),
-    )
-    .toSorted((a, b) => a.frequency - b.frequency)[0]!.direction;
   const spec = compassPlot(
     rings.map((ring) => ({ radius: pixels(ring), label: percent(ring) })),
-    { azimuth, labelsAt: clearest },
+    { azimuth, labelsAt: clearestDirection(sectors, azimuth) },
     [
       {
         data: { values: petals },
         mark: { type: "arc", stroke: INK, strokeWidth: 0.5 },
         encoding: {
-          theta: { ...unscaled("from"), stack: null },
-          theta2: { field: "to" },
-          radius: { ...unscaled("outer"), stack: null },
+          ...PETALS,
           radius2: { field: "inner" },
           color: {
             field: "speeds",

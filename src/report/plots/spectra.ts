@@ -1,7 +1,7 @@
 import { excerpt } from "../../core/text.js";
 import { coherencesOf, frequencies, SEPARATIONS, spectraOf } from "../../site/turbulence.js";
 import type { SpeedsDocument } from "../../study/results.js";
-import { ACCENT, DASHES, type Figure, GREY, plot, quantity } from "./theme.js";
+import { ACCENT, DASHES, decades, type Figure, frequencyAxis, GREY, plot, quantity } from "./theme.js";
 
 /** More rows of panels would fill a page. */
 const MOST_ELEMENTS = 4;
@@ -10,12 +10,7 @@ export function spectraPlot({ elements: all }: SpeedsDocument): Figure {
   const byHeight = all.toSorted((a, b) => a.height - b.height);
   const elements = all.length > MOST_ELEMENTS ? [byHeight[0]!, byHeight.at(-1)!] : all;
   const which = elements === all ? "each element" : "the lowest and the highest element";
-  const x = quantity(
-    "frequency",
-    "Frequency (Hz)",
-    { type: "log", domain: [0.001, 10] },
-    { values: [0.001, 0.01, 0.1, 1, 10], format: "~g" },
-  );
+  const x = frequencyAxis(decades(0.001, 10));
   const along = spectraOf(elements[0]!, elements[0]!.turbulence).map(({ name }) => name);
   const names = [...along, ...SEPARATIONS.map((separation) => `coherence at ${separation} m`)];
   const strokeDash = {

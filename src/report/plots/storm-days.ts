@@ -34,6 +34,39 @@ function linesOf({ readings, holds }: Episode): { days: number; speed: number | 
 
 const only = (part: string): object[] => [{ filter: { field: "part", equal: part } }];
 
+/** What one panel draws. `lines` are those of all panels, which share one legend. */
+function panelLayers(lines: readonly { kind: string }[]): object[] {
+  const kinds = LINES.filter(({ kind }) => lines.some((line) => line.kind === kind));
+  const byKind = (range: unknown[]): object => ({
+    field: "kind",
+    type: "nominal",
+    scale: { domain: kinds.map(({ kind }) => kind), range },
+    legend: kinds.length > 1 ? { symbolType: "stroke", symbolSize: 400 } : null,
+  });
+  return [
+    {
+      transform: only("line"),
+      mark: { type: "line", strokeWidth: 1.2, invalid: "break-paths-show-domains" },
+      encoding: {
+        color: byKind(kinds.map(({ colour }) => colour)),
+        strokeDash: byKind(kinds.map(({ dash }) => dash)),
+      },
+    },
+    // A reading between two gaps has no line.
+    {
+      transform: only("line"),
+      mark: { type: "circle", size: 5, opacity: 1 },
+      encoding: { color: byKind(kinds.map(({ colour }) => colour)) },
+    },
+    { transform: only("peak"), mark: { type: "point", size: 45, stroke: INK, strokeWidth: 1.2, opacity: 1 } },
+    {
+      transform: only("arrow"),
+      mark: { type: "point", shape: ARROW, size: 90, stroke: INK, strokeWidth: 1, opacity: 1 },
+      encoding: { angle: { field: "direction", type: "quantitative", scale: null } },
+    },
+  ];
+}
+
 export function stormDays(episodes: readonly Episode[], panelSize = PANEL): Figure {
   const panels = episodes.map((episode) => ({
     title: `${episode.time}, ${fixed(episode.measured)} m/s${episode.suspect ? " (suspect)" : ""}`,
@@ -60,13 +93,6 @@ export function stormDays(episodes: readonly Episode[], panelSize = PANEL): Figu
     { grid: false, tickMinStep: 1 },
   );
   const y = quantity("speed", "As measured (m/s)", { domain: [0, top], nice: false }, { tickCount: 5 });
-  const kinds = LINES.filter(({ kind }) => lines.some((line) => line.kind === kind));
-  const byKind = (range: unknown[]): object => ({
-    field: "kind",
-    type: "nominal",
-    scale: { domain: kinds.map(({ kind }) => kind), range },
-    legend: kinds.length > 1 ? { symbolType: "stroke", symbolSize: 400 } : null,
-  });
   const spec = plot({
     data: { values },
     facet: {
@@ -82,28 +108,7 @@ export function stormDays(episodes: readonly Episode[], panelSize = PANEL): Figu
     spec: {
       ...panelSize,
       encoding: { x, y },
-      layer: [
-        {
-          transform: only("line"),
-          mark: { type: "line", strokeWidth: 1.2, invalid: "break-paths-show-domains" },
-          encoding: {
-            color: byKind(kinds.map(({ colour }) => colour)),
-            strokeDash: byKind(kinds.map(({ dash }) => dash)),
-          },
-        },
-        // A reading between two gaps has no line.
-        {
-          transform: only("line"),
-          mark: { type: "circle", size: 5, opacity: 1 },
-          encoding: { color: byKind(kinds.map(({ colour }) => colour)) },
-        },
-        { transform: only("peak"), mark: { type: "point", size: 45, stroke: INK, strokeWidth: 1.2, opacity: 1 } },
-        {
-          transform: only("arrow"),
-          mark: { type: "point", shape: ARROW, size: 90, stroke: INK, strokeWidth: 1, opacity: 1 },
-          encoding: { angle: { field: "direction", type: "quantitative", scale: null } },
-        },
-      ],
+      layer: panelLayers(lines),
     },
   });
   const which = episodes.some(({ suspect }) => suspect) ? "highest and the suspect" : "highest";

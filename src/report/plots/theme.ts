@@ -1,4 +1,6 @@
 import type { TopLevelSpec } from "vega-lite";
+import { toldApart } from "../../core/names.js";
+import { excerpt } from "../../core/text.js";
 
 /** A plot, with the name of its files and the caption that goes under it. */
 export interface Figure {
@@ -30,6 +32,9 @@ export const GREY = "#6b6b6b";
 export const PALE = "#dde3ea";
 
 export const WIDTH = 600;
+/** The mark of a mean, or of a level with which the rest is compared. */
+export const DASHED_LEVEL = { type: "rule", color: GREY, strokeDash: [6, 3], strokeWidth: 1.5 };
+
 export const DASHES = [
   [1, 0],
   [7, 3],
@@ -103,6 +108,29 @@ export function quantity(
   axis: object = {},
 ): object {
   return { field, type: "quantitative", title, scale, axis };
+}
+
+/** The encoding of years along an axis, with one to spare at each end. */
+export function yearAxis(first: number, last: number): object {
+  const scale = { domain: [first - 1, last + 1], nice: false, zero: false };
+  return quantity("year", "Year", scale, { format: "d", tickMinStep: 1, tickCount: 10, grid: false });
+}
+
+/** The whole powers of ten over a range. */
+export function decades(least: number, most: number): number[] {
+  const [first, last] = [Math.floor(Math.log10(least)), Math.ceil(Math.log10(most))];
+  return Array.from({ length: last - first + 1 }, (_, i) => Number(`1e${first + i}`));
+}
+
+/** The encoding of frequencies along a logarithmic axis, which runs from the first of `ticks` to the last. */
+export function frequencyAxis(ticks: readonly number[]): object {
+  const scale = { type: "log", domain: [ticks[0], ticks.at(-1)] };
+  return quantity("frequency", "Frequency (Hz)", scale, { values: ticks, format: "~g" });
+}
+
+/** Names that are cut to fit a legend. Vega joins the points of all that have one label, so no two are left alike. */
+export function legendLabels(names: readonly string[], length: number): string[] {
+  return toldApart(names.map((name) => excerpt(name, length)));
 }
 
 /** A caption's sentence on the bridge's axis, if that is known. */

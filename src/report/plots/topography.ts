@@ -3,7 +3,7 @@ import { fixed, significant } from "../../core/text.js";
 import type { SpeedUpsAtHeight } from "../../site/topography/grid-flow.js";
 import { towards } from "../../site/topography/ground.js";
 import type { GroundView } from "../../site/topography/ground-view.js";
-import { compassPlot, RADIUS, unscaled } from "./compass.js";
+import { compassPlot, PETALS, petalAngles, RADIUS, unscaled } from "./compass.js";
 import { ACCENT, around, describeAxis, type Figure, GREY, INK, PALE, plot, quantity, WIDTH } from "./theme.js";
 
 const MAP_SIZE = 270;
@@ -27,9 +27,9 @@ function contourAreas({ map }: GroundView, levels: number[]): object[] {
   }));
 }
 
-function groundMap(view: GroundView, azimuth: number | null): Figure {
-  const { map, reach, direction } = view;
-  const [lowest, highest] = [Math.min(...map), Math.max(...map)];
+/** The shaded contours, and the step between them in metres. */
+function contourLayer(view: GroundView): { layer: object; step: number } {
+  const [lowest, highest] = [Math.min(...view.map), Math.max(...view.map)];
   const step = roundStep(highest - lowest, 14, 1);
   // A contour within a hair of the sea or a plain would trace only its noise.
   const first = Math.floor(lowest / step + 0.1) + 1;
@@ -37,6 +37,25 @@ function groundMap(view: GroundView, azimuth: number | null): Figure {
     { length: Math.max(0, Math.floor(highest / step) - first + 1) },
     (_, i) => (first + i) * step,
   );
+  const layer = {
+    data: { values: contourAreas(view, levels) },
+    projection: { type: "identity", scale: 1, translate: [0, 0] },
+    mark: { type: "geoshape", stroke: GREY, strokeWidth: 0.5 },
+    encoding: {
+      fill: {
+        field: "level",
+        type: "quantitative",
+        scale: { range: ["#f6f8fa", "#7f9abb"], domain: [lowest, highest] },
+        legend: levels.length > 0 ? { orient: "right", title: "Ground (m)", titleFontWeight: "normal" } : null,
+      },
+    },
+  };
+  return { layer, step };
+}
+
+function groundMap(view: GroundView, azimuth: number | null): Figure {
+  const { reach, direction } = view;
+  const { layer: ground, step } = contourLayer(view);
   const scale = { domain: [-reach, reach], nice: false };
   const axis = { grid: false, tickCount: 5 };
   const position = {
@@ -56,19 +75,7 @@ function groundMap(view: GroundView, azimuth: number | null): Figure {
     width: MAP_SIZE,
     height: MAP_SIZE,
     layer: [
-      {
-        data: { values: contourAreas(view, levels) },
-        projection: { type: "identity", scale: 1, translate: [0, 0] },
-        mark: { type: "geoshape", stroke: GREY, strokeWidth: 0.5 },
-        encoding: {
-          fill: {
-            field: "level",
-            type: "quantitative",
-            scale: { range: ["#f6f8fa", "#7f9abb"], domain: [lowest, highest] },
-            legend: levels.length > 0 ? { orient: "right", title: "Ground (m)", titleFontWeight: "normal" } : null,
-          },
-        },
-      },
+      ground,
       through(direction, reach, { color: ACCENT, strokeWidth: 1 }),
       {
         data: { values: [{ x, y }] },
@@ -100,14 +107,13 @@ function speedUpRose({ height, sectors }: SpeedUpsAtHeight, azimuth: number | nu
   const step = highest <= 1.25 ? 0.25 : roundStep(highest, 5, 0.5);
   const rings = Array.from({ length: Math.ceil(highest / step) }, (_, i) => (i + 1) * step);
   const pixels = (speedUp: number): number => (RADIUS * speedUp) / rings.at(-1)!;
-  const half = (0.92 * Math.PI) / sectors.length;
+
   const kinds = ["Open upwind", "In a lee"];
   const petals = sectors.map(({ direction, speedUp, lee }) => ({
     direction,
     speedUp,
     kind: kinds[Number(lee)],
-    from: (direction * Math.PI) / 180 - half,
-    to: (direction * Math.PI) / 180 + half,
+    ...petalAngles(direction, sectors.length),
     outer: pixels(speedUp),
   }));
   const labelsAt = [45, 135].find((bearing) => azimuth === null || Math.abs((azimuth % 180) - bearing) > 25)!;
@@ -119,9 +125,7 @@ function speedUpRose({ height, sectors }: SpeedUpsAtHeight, azimuth: number | nu
         data: { values: petals },
         mark: { type: "arc", stroke: GREY, strokeWidth: 0.5 },
         encoding: {
-          theta: { ...unscaled("from"), stack: null },
-          theta2: { field: "to" },
-          radius: { ...unscaled("outer"), stack: null },
+          ...PETALS,
           color: {
             field: "kind",
             type: "nominal",

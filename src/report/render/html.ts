@@ -1,4 +1,3 @@
-import { writable } from "../../core/text.js";
 import type { Logo } from "../../project/logo.js";
 import {
   type Block,
@@ -10,23 +9,18 @@ import {
   type Text,
   type TitleBlock,
 } from "../document.js";
+import { escaped } from "./escape.js";
 import { formulaPieces } from "./formula.js";
 import { styleSheet } from "./html-style.js";
 import { type EastAsianLanguage, eastAsianLanguageOf, evidentLanguage, STRETCH } from "./languages.js";
-import { type FigurePair, figureSize, logoSize, mayBreakAfter, paired, staysWithNext } from "./layout.js";
-
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-
-function escapeHtml(text: string): string {
-  return writable(text).replace(/[&<>"]/g, (character) => ENTITIES[character]!);
-}
+import { type FigurePair, figureSize, logoSize, mayBreakAfter, paired, startsAgain, staysWithNext } from "./layout.js";
 
 function runHtml(run: Run): string {
-  if (typeof run === "string") return escapeHtml(run);
+  if (typeof run === "string") return escaped(run);
   if ("strong" in run) return `<strong>${textHtml(run.strong)}</strong>`;
-  if ("text" in run) return run.anchor ? `<a href="#${run.anchor}">${escapeHtml(run.text)}</a>` : escapeHtml(run.text);
+  if ("text" in run) return run.anchor ? `<a href="#${run.anchor}">${escaped(run.text)}</a>` : escaped(run.text);
   return formulaPieces(run.math)
-    .map(({ text, position }) => (position ? `<${position}>${escapeHtml(text)}</${position}>` : escapeHtml(text)))
+    .map(({ text, position }) => (position ? `<${position}>${escaped(text)}</${position}>` : escaped(text)))
     .join("");
 }
 
@@ -42,7 +36,7 @@ function classes(...names: (string | false | undefined)[]): string {
 function tableHtml(table: Table, hasNote: boolean): string {
   const { columns, rows, style, caption, number } = table;
   const cell = (tag: string, text: Text, i: number): string =>
-    `<${tag}${classes(columns[i]?.numeric && "numeric", i > 0 && columns[i] !== undefined && columns[i] === columns[0] && "part")}>${textHtml(text)}</${tag}>`;
+    `<${tag}${classes(columns[i]?.numeric && "numeric", startsAgain(table, i) && "part")}>${textHtml(text)}</${tag}>`;
   const head =
     columns.length > 0
       ? `<thead><tr>${columns.map(({ heading }, i) => cell("th", heading, i)).join("")}</tr></thead>`
@@ -65,7 +59,7 @@ function tableHtml(table: Table, hasNote: boolean): string {
 
 function figureHtml(block: FigureBlock): string {
   const { number, figure } = block;
-  const caption = `<figcaption><b>Figure ${number}.</b> ${escapeHtml(figure.caption)}</figcaption>`;
+  const caption = `<figcaption><b>Figure ${number}.</b> ${escaped(figure.caption)}</figcaption>`;
   return `<figure id="figure-${number}"><div style="max-width: ${figureSize(block).width}px">${figure.svg}</div>${caption}</figure>`;
 }
 
@@ -79,8 +73,8 @@ function logoHtml(logo: Logo): string {
 function titleHtml({ subject, title, details, logo }: TitleBlock): string {
   const line = details.map(([label, value]) => `<span>${textHtml([`${label} `, { strong: value }])}</span>`);
   return `<header>
-<p class="subject">${escapeHtml(subject)}${logo ? logoHtml(logo) : ""}</p>
-<h1>${escapeHtml(title)}</h1>
+<p class="subject">${escaped(subject)}${logo ? logoHtml(logo) : ""}</p>
+<h1>${escaped(title)}</h1>
 ${line.length > 0 ? `<p class="details">${line.join(" ")}</p>\n` : ""}</header>`;
 }
 
@@ -103,7 +97,7 @@ function blockHtml(block: Block | FigurePair, index: number, blocks: readonly (B
     case "contents":
       return `<nav aria-label="Contents">\n${block.entries.map(runHtml).join("\n")}\n</nav>`;
     case "verbatim":
-      return `<pre>${escapeHtml(block.text)}</pre>`;
+      return `<pre>${escaped(block.text)}</pre>`;
     case "table":
       return tableHtml(block, staysWithNext(block, blocks[index + 1]));
   }
@@ -126,7 +120,7 @@ export function memoHtml(memo: MemoDocument): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-<title>${escapeHtml(memo.title)}</title>
+<title>${escaped(memo.title)}</title>
 <style>${styleSheet(memo.footer, language)}</style>
 </head>
 <body>

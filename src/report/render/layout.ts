@@ -53,6 +53,11 @@ export function followsNumbers({ columns }: Table, column: number): boolean {
   return columns[column - 1]?.numeric === true && !columns[column]?.numeric;
 }
 
+/** Where a narrow table is folded into parts that stand side by side, whether a later part begins at this column. */
+export function startsAgain({ columns }: Table, column: number): boolean {
+  return column > 0 && column < columns.length && columns[column] === columns[0];
+}
+
 /** Two figures of half the page's width, which stand side by side. */
 export interface FigurePair {
   kind: "pair";

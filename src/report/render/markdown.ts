@@ -1,15 +1,15 @@
 import { writable } from "../../core/text.js";
 import { type Block, type MemoDocument, plain, type Run, type Table, type Text, type TitleBlock } from "../document.js";
+import { escaped } from "./escape.js";
 import { formulaPieces } from "./formula.js";
-
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
 /** One line in which nothing is read as markup, a link or HTML. */
 function escapeMarkdown(text: string): string {
-  return writable(text)
+  const line = writable(text)
     .replace(/[\t\r\n]+/g, " ")
-    .replace(/[\\`*_[\]|~$#@]|:(?=\/\/)|(?<=www)\./g, "\\$&")
-    .replace(/[&<>]/g, (character) => ENTITIES[character]!);
+    .replace(/[\\`*_[\]|~$#@]|:(?=\/\/)|(?<=www)\./g, "\\$&");
+  // Quotation marks need no escape here, and stay readable.
+  return line.replace(/[&<>]/g, escaped);
 }
 
 function runMarkdown(run: Run): string {

@@ -12,8 +12,15 @@ const onset = z.object({ speed }).nullable().describe("Null if there is none up 
 
 const motion = z
   .object({
-    ...{ mean: figure, rms: figure, peakFactor: optionalNumber, max: figure, min: figure },
-    ...{ gustFactor: optionalNumber, crossingRate: optionalNumber, rmsAcceleration: figure, peakAcceleration: figure },
+    mean: figure,
+    rms: figure,
+    peakFactor: optionalNumber,
+    max: figure,
+    min: figure,
+    gustFactor: optionalNumber,
+    crossingRate: optionalNumber,
+    rmsAcceleration: figure,
+    peakAcceleration: figure,
   })
   .describe("In m or rad: y downwind, z upward, twist nose up");
 const placed = motion.extend({ x: figure });
@@ -46,7 +53,12 @@ const state = {
   pass: z.boolean().nullable(),
   note: name.nullable(),
   wind: z.object({
-    ...{ speed, iu: figure, iw: figure, lengthU: figure, lengthW: figure, decay: figure },
+    speed,
+    iu: figure,
+    iw: figure,
+    lengthU: figure,
+    lengthW: figure,
+    decay: figure,
     decayW: figure.optional(),
     spectrum: word(...GUST_SPECTRA).optional(),
   }),

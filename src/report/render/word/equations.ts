@@ -1,4 +1,3 @@
-import { writable } from "../../../core/text.js";
 import { formulaPieces } from "../formula.js";
 import { element, textElement, type Xml } from "./xml.js";
 
@@ -7,7 +6,7 @@ const LONGEST_EQUATION = 40;
 
 /** Set as normal text, so that it has the paragraph's font and size, and no word or bracket is taken for an operator. */
 function mathRun(text: string): Xml {
-  return element("m:r", `<m:rPr><m:nor/></m:rPr>${textElement("m:t", writable(text))}`);
+  return element("m:r", `<m:rPr><m:nor/></m:rPr>${textElement("m:t", text)}`);
 }
 
 /** An equation in Office Math (ECMA-376 part 1, §22.1), where a script holds its base. */

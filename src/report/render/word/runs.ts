@@ -1,4 +1,3 @@
-import { writable } from "../../../core/text.js";
 import type { Mention, Text } from "../../document.js";
 import { formulaPieces } from "../formula.js";
 import { type EastAsianLanguage, evidentLanguage, STRETCH } from "../languages.js";
@@ -39,7 +38,7 @@ function run(text: string, { style, bold, position }: RunLook, language?: EastAs
 
 /** A stretch of East Asian writing that shows its own language gets that language's font. */
 function plainRuns(text: string, look: RunLook): Xml {
-  return writable(text)
+  return text
     .replace(/[\t\r\n]+/g, " ")
     .split(AROUND_STRETCHES)
     .map((piece, i) => piece && run(piece, look, i % 2 === 1 ? evidentLanguage(piece) : undefined))

@@ -1,5 +1,5 @@
 import { plain, type Table, type Text } from "../../document.js";
-import { followsNumbers, mayBreakAfter } from "../layout.js";
+import { followsNumbers, mayBreakAfter, startsAgain } from "../layout.js";
 import { borders, type Line, NO_LINE, rowProperties, tableHead, width } from "./grid.js";
 import { textRuns } from "./runs.js";
 import { ACCENT, TEXT_WIDTH, TINT } from "./styles.js";
@@ -60,13 +60,12 @@ function workingCells([label, formula, substituted, ...rest]: Text[], bold?: tru
   return [[textRuns(label!, bold)], lines, ...rest.map((text) => [textRuns(text, bold)])];
 }
 
-function cellProperties({ columns, style }: Table, widths: readonly number[], head?: true): Xml[] {
-  const usual = style === "signatures" ? "center" : undefined;
+function cellProperties(table: Table, widths: readonly number[], head?: true): Xml[] {
+  const usual = table.style === "signatures" ? "center" : undefined;
   return widths.map((size, i) => {
-    const startsAgain = i > 0 && columns[i] && columns[i] === columns[0];
     const lines = borders("w:tcBorders", {
       ...(head && { top: RULE, bottom: RULE }),
-      ...(startsAgain && { left: RULE }),
+      ...(startsAgain(table, i) && { left: RULE }),
     });
     return element(
       "w:tcPr",

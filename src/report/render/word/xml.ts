@@ -1,5 +1,6 @@
 // The memo's text is written as XML directly: docx's objects for it take twenty times the time and the memory.
 import type { XmlComponent } from "docx";
+import { escaped } from "../escape.js";
 
 export type Xml = string;
 
@@ -7,12 +8,6 @@ export type Xml = string;
 export type Piece = Xml | XmlComponent;
 
 type Attributes = Readonly<Record<string, string | number>>;
-
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
-
-function escaped(text: string): Xml {
-  return text.replace(/[&<>"']/g, (character) => ENTITIES[character]!);
-}
 
 export function element(name: string, content: Xml = "", attributes?: Attributes): Xml {
   let tag = name;

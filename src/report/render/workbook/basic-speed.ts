@@ -5,6 +5,7 @@ import { capitalised } from "../../../core/text.js";
 import { adoptedStep } from "../../../hazard/basic-speed.js";
 import type { SpeedsDocument } from "../../../study/results.js";
 import type { SourceWorking, Workings } from "../../../study/workings.js";
+import { confidenceLevel } from "../../wording.js";
 import { type Cell, type Guard, unchanged } from "./checks.js";
 import { addGiven } from "./given-speed.js";
 import { calculate, inputOn, Scope } from "./scope.js";
@@ -67,7 +68,7 @@ function addInterval(scope: Scope, { working, changes }: StationCells, period: C
   const sameAll = [samePeriod, unchanged("the record", [changes])];
   for (const end of ["lower", "upper"] as const) {
     const [step, value] = [steps.find(({ symbol }) => symbol === `x_${end}`), fits[0]!.returnLevels[0]![end]];
-    const label = `${end === "lower" ? "Lower" : "Upper"} end of the ${Number((100 * confidence).toFixed(1))} % interval`;
+    const label = `${end === "lower" ? "Lower" : "Upper"} end of the ${confidenceLevel(confidence)} interval`;
     const variate = (symbol: string, simulated: number): Cell =>
       scope.sheet.taken(
         { symbol, value: simulated, label: `Reduced variate of the ${end} end`, formula: "by simulation" },
@@ -89,19 +90,45 @@ function addPeriod(sheet: WorkingSheet, step: Step): { period: Cell; variate: Ce
 
 function highestOf(
   sheet: WorkingSheet,
-  line: Pick<Step, "label" | "symbol">,
+  line: Pick<Step, "label" | "symbol" | "value">,
   cells: readonly Cell[],
-  value: number,
   guards: readonly Guard[],
 ): Cell {
   if (cells.length === 1 && guards.length === 0) return cells[0]!;
   const known = Object.fromEntries(cells.map((cell, i) => [`U_${i}`, cell]));
   const formula = "the highest of the sources that may govern";
   return sheet.calculated(
-    { ...line, unit: "m/s", value, formula },
+    { ...line, unit: "m/s", formula },
     calculate(`max(${Object.keys(known).join(", ")})`, known),
     guards,
   );
+}
+
+/** The highest of the sources that may govern, before and after rounding. An adopted speed takes the place of the second. */
+function addGoverning(
+  shared: Scope,
+  speeds: SpeedsDocument,
+  sources: readonly SourceCells[],
+  guards: readonly Guard[],
+): Pick<BasicCells, "u10" | "derived"> {
+  const { sheet } = shared;
+  const admitted = sources.filter((source) => source.admitted);
+  const highest = (key: "derived" | "u10", label: string, symbol: string, value: number): Cell =>
+    highestOf(
+      sheet,
+      { label, symbol, value },
+      admitted.map((source) => source[key]),
+      guards,
+    );
+  if (admitted.length > 1 || (admitted.length > 0 && guards.length > 0)) sheet.heading("The speed that governs");
+  const derived =
+    admitted.length > 0
+      ? highest("derived", "Basic wind speed, derived", "U_derived", speeds.basicSpeed.derived!)
+      : undefined;
+  const u10 = shared.knows("adopted")
+    ? (shared.find("adopted") as Cell)
+    : highest("u10", "Basic wind speed", "U_10", speeds.u10);
+  return { u10, derived };
 }
 
 /** From the return period and each source's fit to U10. */
@@ -142,30 +169,8 @@ export function addBasicSpeed(speeds: SpeedsDocument, workings: Workings, fitted
     sources.push(addChain(shared.inner({ k_r: ratio }), speed, tracks.source));
   }
 
-  const admitted = sources.filter((source) => source.admitted);
   // Cyclones that are too rare at this return period may govern at another.
-  const guards = tracks && !tracks.source ? simulated : [];
-  if (admitted.length > 1 || (admitted.length > 0 && guards.length > 0)) sheet.heading("The speed that governs");
-  const line = { label: "Basic wind speed, derived", symbol: "U_derived" };
-  const derived =
-    admitted.length > 0
-      ? highestOf(
-          sheet,
-          line,
-          admitted.map((each) => each.derived),
-          speeds.basicSpeed.derived!,
-          guards,
-        )
-      : undefined;
-  const u10 = shared.knows("adopted")
-    ? (shared.find("adopted") as Cell)
-    : highestOf(
-        sheet,
-        { label: "Basic wind speed", symbol: "U_10" },
-        admitted.map((each) => each.u10),
-        speeds.u10,
-        guards,
-      );
+  const { u10, derived } = addGoverning(shared, speeds, sources, tracks && !tracks.source ? simulated : []);
   const wind = [period, u10, ...records, ...sources.flatMap((each) => [each.derived, each.u10])];
   return {
     sheet,

@@ -12,7 +12,7 @@ import { trialsSheet } from "./trials.js";
 import { xlsxOf } from "./xlsx.js";
 
 /** The sheets of check.xlsx, in the order of the calculation. One that has no numbers is left out. */
-export function checkSheets({ speeds, presentation }: Study): Sheet[] {
+function checkSheets({ speeds, presentation }: Study): Sheet[] {
   const workings = presentation.workings();
   const [tables, trials] = [tablesSheet(), trialsSheet()];
   const stations = workings.stations.map((station, i, all) =>

@@ -1,5 +1,6 @@
 import type { Column, Operand } from "../../../core/expression/spreadsheet.js";
 import { RANGES, type Range } from "../../../core/ranges.js";
+import { roundedTo } from "../../../core/text.js";
 import { METRES_PER_SECOND } from "../../../core/units.js";
 import type { FittedReading } from "../../../study/fitted-samples.js";
 import { type Cell, type Checked, COMPARISON_HEADERS, comparison, VERDICTS } from "./checks.js";
@@ -76,7 +77,7 @@ export class ReadingsSheet extends Sheet implements Checked {
   }: FittedReading): Cell {
     const here = (column: number, value: number): Operand => ({ text: this.at(column, this.nextRow), value });
     // The conversion to m/s and back leaves 72.00000000000001.
-    const read = here(AS_READ, Number((speed / METRES_PER_SECOND[unit]).toPrecision(12)));
+    const read = here(AS_READ, roundedTo(speed / METRES_PER_SECOND[unit], 12));
     const size = here(UNIT_FACTOR, METRES_PER_SECOND[unit]);
     const factor = factorOf(this.factors[period]!, terrain, bracketed(calculate("V × unit", { V: read, unit: size })));
     const known = { V: read, unit: size, k: here(FACTOR, factor.value), d: here(DIRECTION, directionFactor) };

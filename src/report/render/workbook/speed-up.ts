@@ -1,6 +1,7 @@
 import type { Operand } from "../../../core/expression/spreadsheet.js";
 import type { Step } from "../../../core/step.js";
 import { bothWays, type Hill, orographySteps } from "../../../site/topography/hill.js";
+import { POWER_LAW_START } from "../../../study/topography.js";
 import type { Workings } from "../../../study/workings.js";
 import { type Cell, type Guard, unchanged } from "./checks.js";
 import { bracketed, calculate, constant, Scope } from "./scope.js";
@@ -11,9 +12,6 @@ export type SpeedUp = (steps: readonly Step[], element: { height: Cell; statesE1
 
 /** EN 1991-1-4's hill has no effect above this many effective lengths. */
 const HILL_REACH = 2;
-
-/** An exponent that was measured at the site takes the speed-up at this height, m. */
-const POWER_LAW_START = 10;
 
 /** The hill's sizes choose among the code's formulas, so those are valid for these sizes only. The height is free. */
 function onHill(sheet: WorkingSheet, hill: Hill): (step: Step, z: Operand) => Cell {

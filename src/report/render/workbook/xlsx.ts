@@ -1,7 +1,7 @@
 import { memoise } from "../../../core/memoise.js";
 import type { Range } from "../../../core/ranges.js";
-import { writable } from "../../../core/text.js";
 import { zipFiles } from "../archive.js";
+import { escaped } from "../escape.js";
 import { formulaPieces } from "../formula.js";
 import { columnLetter, type Entry, type Sheet } from "./sheet.js";
 import { FONT_NAME, FONT_SIZE, heightFor, styleIndex, stylesXml, toneIndex } from "./styles.js";
@@ -15,19 +15,13 @@ const LONGEST_TEXT = 32_000;
 /** In characters. */
 const WIDEST_PORTRAIT = 140;
 
-const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-
-function escaped(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => ESCAPES[character]!);
-}
-
 function part(tag: string, attributes: string, content: string): string {
   return `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n<${tag} ${attributes}>${content}</${tag}>`;
 }
 
 /** In a cell's text _x0041_ would stand for A, unless its first character is escaped in the same way. */
 function textXml(text: string): string {
-  const literal = writable(text.slice(0, LONGEST_TEXT)).replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+  const literal = text.slice(0, LONGEST_TEXT).replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
   return `<t xml:space="preserve">${escaped(literal)}</t>`;
 }
 
