@@ -5,6 +5,8 @@ import { linearRegression, mean, rootMeanSquare } from "simple-statistics";
 import { inLee } from "../dist/site/topography/landform.js";
 import { linearFlow, speedUpFrom } from "../dist/site/topography/linear-flow.js";
 import { readGround } from "../dist/site/topography/read-ground.js";
+import { figuresTable } from "./markdown.mjs";
+import { percent } from "./measure/scores.mjs";
 
 const Z0 = 0.03;
 const [REFERENCE, SUMMIT, SUMMIT_FROM] = ["RS", ["HT", "CP"], 8];
@@ -58,20 +60,18 @@ export function score(group, estimate) {
 export async function askerveinTable(folder) {
   const all = await askerveinReadings(folder);
   const groups = GROUPS.map((name) => all.filter(({ group }) => group === name));
-  const percent = (share) => (100 * share).toFixed(1).replace("-", "−");
   const cells = (estimate) =>
     groups
       .map((group) => score(group, estimate))
       .map(({ bias, rms }) => `${bias > 0 ? "+" : ""}${percent(bias)} / ${percent(rms)}`);
-  return [
+  return figuresTable(
     ["Bias / rms error, %", ...GROUPS],
-    ["---", "--:", "--:", "--:"],
-    ["Readings", ...groups.map(({ length }) => length)],
-    ["No correction", ...cells(() => 1)],
-    ["The linear model", ...cells(({ modelled }) => modelled)],
-    ["The same, never under 1, as in a design", ...cells(({ modelled }) => Math.max(1, modelled))],
-    ["The model's lowest error", ...groups.map((group) => percent(score(group, ({ modelled }) => modelled).lowest))],
-  ]
-    .map((row) => `| ${row.join(" | ")} |`)
-    .join("\n");
+    [
+      ["Readings", ...groups.map(({ length }) => length)],
+      ["No correction", ...cells(() => 1)],
+      ["The linear model", ...cells(({ modelled }) => modelled)],
+      ["The same, never under 1, as in a design", ...cells(({ modelled }) => Math.max(1, modelled))],
+      ["The model's lowest error", ...groups.map((group) => percent(score(group, ({ modelled }) => modelled).lowest))],
+    ],
+  );
 }

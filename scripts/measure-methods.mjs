@@ -3,6 +3,7 @@
 //
 //   npm run measure -- PATH/dly532.csv [OTHER LONG DAILY RECORDS]
 import { readFileSync, writeFileSync } from "node:fs";
+import { figuresTable } from "./markdown.mjs";
 import { annualTables } from "./measure/annual.mjs";
 import { dailyTables } from "./measure/daily.mjs";
 import { realTables } from "./measure/real-records.mjs";
@@ -16,9 +17,9 @@ const tables = { ...annual.tables, ...storms.tables, ...(await dailyTables()), .
 
 const page = new URL("../docs/evidence/accuracy.md", import.meta.url);
 let text = readFileSync(page, "utf8");
-for (const [name, rows] of Object.entries(tables)) {
-  const [headings, ...body] = rows.map((row) => `| ${row.join(" | ")} |`);
-  const table = [headings, `|---|${"--:|".repeat(rows[0].length - 1)}`, ...body].join("\n");
+for (const [name, [headings, ...rows]] of Object.entries(tables)) {
+  const table = figuresTable(headings, rows);
+  if (!text.includes(`<!-- ${name} -->`)) throw new Error(`The page has no place for the table ${name}.`);
   text = text.replace(new RegExp(`(<!-- ${name} -->\n).*?(<!-- end -->)`, "s"), `$1${table}\n$2`);
   console.log(`${name}\n${table}\n`);
 }

@@ -1,6 +1,7 @@
 // Prints the table of false alarms in docs/evidence/screening.md: the share of sound records in which each rule fires.
 import { seededRandom } from "../dist/core/random.js";
 import { annualMaxima } from "../dist/index.js";
+import { figuresTable } from "./markdown.mjs";
 import { CLIMATES, soundRecord } from "./measure/sound-records.mjs";
 
 const suspect = (wanted) => (result) => result.suspects.some(({ cause }) => cause === wanted);
@@ -20,15 +21,13 @@ const RULES = {
   "Step or trend": { fires: warned("inhomogeneous"), applies: ({ homogeneity }) => homogeneity !== null },
 };
 
-const row = (cells) => console.log(`| ${cells.join(" | ")} |`);
-row(["Sound records", "Number", ...Object.keys(RULES)]);
-console.log(`|---|${"--:|".repeat(Object.keys(RULES).length + 1)}`);
-for (const [seed, [name, climate]] of Object.entries(CLIMATES).entries()) {
+const rows = Object.entries(CLIMATES).map(([name, climate], seed) => {
   const random = seededRandom(seed + 1);
   const results = Array.from({ length: climate.records }, () => annualMaxima(soundRecord(random, climate)));
   const rates = Object.values(RULES).map(({ fires, applies = () => true }) => {
     const judged = results.filter(applies);
     return judged.length === 0 ? "–" : `${((100 * judged.filter(fires).length) / judged.length).toFixed(1)} %`;
   });
-  row([name, climate.records, ...rates]);
-}
+  return [name, climate.records, ...rates];
+});
+console.log(figuresTable(["Sound records", "Number", ...Object.keys(RULES)], rows));

@@ -1,11 +1,13 @@
 // Computes Lieblein's best linear unbiased weights from the moments of Gumbel order statistics, and writes
 // src/extremes/estimators/lieblein-table.ts. Printed tables of these weights have misprints.
 import { writeFileSync } from "node:fs";
+import { Matrix, solve } from "ml-matrix";
+import { sumSimple as sum } from "simple-statistics";
 
 const STEP = 0.08;
 // The trapezoid rule in the logarithm converges geometrically on these densities.
 const grid = Array.from({ length: Math.round(42 / STEP) }, (_, i) => Math.exp(-38 + i * STEP));
-const sum = (values) => values.reduce((total, value) => total + value, 0);
+
 const dot = (a, b) => sum(a.map((value, i) => value * b[i]));
 
 /** Probabilities on the grid of the rank-th smallest of `size` standard exponential values. */
@@ -44,26 +46,12 @@ function moments(size) {
   return { means: means.toReversed(), covariance: covariance.map((row) => row.toReversed()).toReversed() };
 }
 
-/** Gauss-Jordan; a covariance matrix needs no pivoting. */
-function solve(matrix, vector) {
-  let rows = matrix.map((row, i) => [...row, vector[i]]);
-  for (let k = 0; k < rows.length; k++) {
-    const pivot = rows[k].map((value) => value / rows[k][k]);
-    rows = rows.map((row, i) => (i === k ? pivot : row.map((value, j) => value - row[k] * pivot[j])));
-  }
-  return rows.map((row) => row.at(-1));
-}
-
 /** Generalised least squares of the order statistics on 1 and their means. */
 function weights(size) {
   const { means, covariance } = moments(size);
-  const [p, q] = [
-    solve(
-      covariance,
-      means.map(() => 1),
-    ),
-    solve(covariance, means),
-  ];
+  const [p, q] = [means.map(() => 1), means].map((vector) =>
+    solve(covariance, Matrix.columnVector(vector)).to1DArray(),
+  );
   const [a, b, c] = [sum(p), sum(q), dot(q, means)];
   const row = (x, y) => p.map((value, i) => Number(((x * value + y * q[i]) / (a * c - b * b)).toFixed(10))).join(", ");
   return `  ${size}: {\n    location: [${row(c, -b)}],\n    scale: [${row(-b, a)}],\n  },`;

@@ -9,6 +9,7 @@ import {
   siteSpeeds,
   stationReduction,
 } from "../dist/index.js";
+import { table } from "./markdown.mjs";
 
 const sampleMaxima = (name) =>
   readFileSync(new URL(`../sample-records/${name}/annual-maxima.csv`, import.meta.url), "utf8")
@@ -185,8 +186,8 @@ export function validationTable() {
     figures.map(([figure, printed, ours, reason = ""], i) => {
       const shown = (value) => value.toFixed(decimalsOf(printed) + 1).replace(/^-(?=[0.]+$)/, "");
       const numbers = [printed, shown(ours), shown(ours - Number(printed))].map((text) => text.replace("-", "−"));
-      return `| ${[i === 0 ? source : "", figure, ...numbers, reason].join(" | ")} |`;
+      return [i === 0 ? source : "", figure, ...numbers, reason];
     }),
   );
-  return ["| Source | Figure | Theirs | Ours | Difference | Why |", "|---|---|--:|--:|--:|---|", ...rows].join("\n");
+  return table(["Source", "Figure", "Theirs", "Ours", "Difference", "Why"], rows, (i) => i >= 2 && i <= 4);
 }

@@ -2,7 +2,7 @@ import { appendFileSync, existsSync, mkdirSync, rmSync, symlinkSync } from "node
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { parse, stringify } from "yaml";
-import { anchorOf } from "../scripts/reference/markdown.mjs";
+import { anchorOf } from "../scripts/markdown.mjs";
 import { GENERATED, refreshed } from "../scripts/reference/pages.mjs";
 import { decimalsOf, FIGURES, validationTable } from "../scripts/validation.mjs";
 import { buildProgram } from "../src/cli/program.js";

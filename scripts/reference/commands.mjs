@@ -1,6 +1,6 @@
 // The reference of commands and options, from the program that parses them.
 import { buildProgram } from "../../src/cli/program.js";
-import { capitalised, code, table } from "./markdown.mjs";
+import { capitalised, code, table } from "../markdown.mjs";
 
 const UNGROUPED = "Options:";
 const groupOf = (option) => option.helpGroupHeading ?? UNGROUPED;

@@ -1,7 +1,7 @@
 // The reference of a project's keys, from the catalogue of settings.
 import { CATALOGUE, keysIn, settingAt } from "../../src/project/catalogue/index.js";
 import { choicesOf, defaultInWords, shapeInWords } from "../../src/project/catalogue/wording.js";
-import { anchorOf, capitalised, code, table } from "./markdown.mjs";
+import { anchorOf, capitalised, code, table } from "../markdown.mjs";
 
 /** Sections that repeat the keys of another, where those are told once. */
 const REPEATS = {
