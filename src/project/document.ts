@@ -11,10 +11,11 @@ import {
   type YAMLMap,
   YAMLParseError,
 } from "yaml";
+import { TEXT_KEYS } from "./schema/text-keys.js";
 import { ODD_COMMENT, ODD_SPACING, respace } from "./spacing.js";
 
-/** Keys whose values are text even if they look like numbers: revision 1.10 is not 1.1, nor station 007 7. */
-const TEXT_KEYS = new Set([
+/** Keys that hold the user's own words, in which a wide or an unbreakable space may well be meant. */
+const FREE_TEXT = new Set([
   "title",
   "author",
   "checker",
@@ -35,6 +36,11 @@ const TEXT_KEYS = new Set([
   "note",
   "origin",
   "reason",
+  "approver",
+  "documentNumber",
+  "description",
+  "conclusions",
+  "terrainReason",
 ]);
 
 /** The line of the deepest key on `path` that the file has, and whether that is the whole path. */
@@ -104,7 +110,7 @@ function isMisspaced(document: Document): boolean {
   visit(document, {
     Scalar(role, { source = "", type }, ancestors): void {
       const key = ancestors.findLast(isPair)?.key;
-      const isText = role !== "key" && isScalar(key) && TEXT_KEYS.has(String(key.value));
+      const isText = role !== "key" && isScalar(key) && FREE_TEXT.has(String(key.value));
       found ||= type === "PLAIN" && (isText ? ODD_COMMENT : ODD_SPACING).test(source);
     },
   });

@@ -12,6 +12,7 @@ import { bareName } from "../records/table/heading-words.js";
 import { isEsriAscii } from "../site/topography/grids/esri-ascii.js";
 import { isTiff } from "../site/topography/grids/geotiff.js";
 import { isHgt } from "../site/topography/grids/hgt.js";
+import { pictureTypeOf } from "./logo.js";
 import { DERIVATIVES_LAYOUT } from "./modal-tables/derivatives.js";
 import { MODE_LIST_LAYOUT } from "./modal-tables/mode-list.js";
 import { SHAPES_LAYOUT } from "./modal-tables/shapes.js";
@@ -106,7 +107,7 @@ function tableKindOf(head: readonly string[]): FileKind | undefined {
  */
 export async function kindsOf(source: RecordSource): Promise<FileKind[]> {
   const start = await unlessUnreadable(startOf(chunksOf(source)), new Uint8Array());
-  if (startsWith(start, 0x89, 0x50, 0x4e, 0x47) || startsWith(start, 0xff, 0xd8, 0xff)) return ["logo"];
+  if (pictureTypeOf(start)) return ["logo"];
   if (await unlessUnreadable(holdsGrid(source, start), false)) return ["grid"];
   const heads = await unlessUnreadable(headsOf(source), []);
   const formats = Object.values(TRACK_FORMATS);

@@ -1,10 +1,9 @@
-import type * as z from "zod";
 import { type Placed, WindbasisError } from "../core/errors.js";
 import { PROJECT_LIMITS } from "../core/project-limits.js";
 import { excerpt } from "../core/text.js";
 import { locate, projectDocument } from "./document.js";
 import { refuseLongLists, refuseRunawayAliases, tooLarge } from "./limits.js";
-import { parseLeniently, slipIn } from "./respell.js";
+import { parseLeniently } from "./respell.js";
 import {
   type Project,
   type ProjectWithUpwind,
@@ -12,9 +11,11 @@ import {
   type StationSettings,
   upwindProjectSchema,
 } from "./schema/index.js";
+import { schemaErrors } from "./schema-errors.js";
 import { type SitedProject, withSiteTerrain } from "./site-terrain.js";
 
-const MOST_NAMED = 10;
+/** So many more errors are told after the first. */
+const MOST_OTHERS = 9;
 
 export interface ProjectFile extends SitedProject {
   /** The section at a path such as `stations.0.history.1`; "" is the whole file. */
@@ -29,41 +30,6 @@ function withoutBlanks(value: unknown, depth = 0, namesCodes = false): unknown {
   return Object.fromEntries(
     entries.map(([key, item]) => [key, withoutBlanks(item ?? {}, depth + 1, depth === 0 && key === "codes")]),
   );
-}
-
-function describeIssue(issue: z.core.$ZodIssue): {
-  path: PropertyKey[];
-  problem: string;
-  remedy: string;
-  blank?: boolean;
-} {
-  const name = issue.path
-    .map((key, i) => (typeof key === "number" ? `[${key + 1}]` : `${i > 0 ? "." : ""}${String(key)}`))
-    .join("");
-  if (issue.code === "unrecognized_keys") {
-    const named = issue.keys.slice(0, MOST_NAMED).map((key) => `"${excerpt(key)}"`);
-    const keys =
-      named.join(", ") + (issue.keys.length > MOST_NAMED ? ` and ${issue.keys.length - MOST_NAMED} more` : "");
-    return {
-      path: [...issue.path, issue.keys[0]!],
-      problem: `Unknown key${issue.keys.length > 1 ? "s" : ""} ${keys}${name && ` in ${name}`}.`,
-      remedy: issue.message,
-    };
-  }
-  const shown =
-    typeof issue.input === "object"
-      ? Array.isArray(issue.input)
-        ? "this list"
-        : "this"
-      : JSON.stringify(typeof issue.input === "string" ? excerpt(issue.input) : issue.input);
-  const problem =
-    name === ""
-      ? "This is not a project file."
-      : issue.input === undefined
-        ? `${name} is missing.`
-        : `${name} cannot be ${shown}.`;
-  const remedy = [slipIn(issue), issue.message].filter(Boolean).join(" ");
-  return { path: issue.path, problem, remedy, blank: name !== "" && issue.input === undefined };
 }
 
 /** Asks at once for every blank that `init` left, rather than for one at each run. */
@@ -120,19 +86,7 @@ function inspect(text: string, file: string): Inspected {
   refuseLongLists(data, file, (path) => lineOf(path).line);
   const hasUpwind = (data as Partial<Project> | null)?.site?.upwind !== undefined;
   const parsed = parseLeniently(hasUpwind ? upwindProjectSchema : projectSchema, data);
-  // A misspelt key also makes its right form missing, so unknown keys come first.
-  const errors = (parsed.error?.issues ?? [])
-    .toSorted((a, b) => Number(b.code === "unrecognized_keys") - Number(a.code === "unrecognized_keys"))
-    .map(describeIssue)
-    .map(
-      ({ path, problem, remedy, blank }) =>
-        new WindbasisError("invalid-project", problem, remedy, {
-          file,
-          line: lineOf(path).line,
-          setting: path.join("."),
-          blank,
-        }),
-    );
+  const errors = schemaErrors(parsed.error?.issues ?? [], file, (path) => lineOf(path).line);
   return { data, lineOf, project: parsed.data, errors };
 }
 
@@ -158,7 +112,9 @@ export function openProject(text: string, file: string): ProjectFile {
   } = inspect(text, file);
   refuseUnfilled(text, file);
   if (first) {
-    const more = others.slice(0, 9).map(({ line, problem, remedy }) => `\n  Also line ${line}: ${problem} ${remedy}`);
+    const more = others
+      .slice(0, MOST_OTHERS)
+      .map(({ line, problem, remedy }) => `\n  Also line ${line}: ${problem} ${remedy}`);
     throw new WindbasisError(first.code, first.problem, first.remedy + more.join(""), first);
   }
 

@@ -31,10 +31,16 @@ function jpegHeader(bytes: Uint8Array, view: DataView): Header | undefined {
   return undefined;
 }
 
+/** By its first bytes. */
+export function pictureTypeOf(start: Uint8Array): Logo["type"] | undefined {
+  if (startsWith(start, 0x89, 0x50, 0x4e, 0x47)) return "png";
+  return startsWith(start, 0xff, 0xd8, 0xff) ? "jpg" : undefined;
+}
+
 function headerOf(bytes: Uint8Array): Header | undefined {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  if (startsWith(bytes, 0x89, 0x50, 0x4e, 0x47)) return pngHeader(bytes, view);
-  return startsWith(bytes, 0xff, 0xd8) ? jpegHeader(bytes, view) : undefined;
+  const type = pictureTypeOf(bytes);
+  return type && { png: pngHeader, jpg: jpegHeader }[type](bytes, view);
 }
 
 /** Knows the picture by its content, whatever its name. A refusal is about the setting `logo`. */

@@ -30,6 +30,16 @@ function knownAveraging({ averaging, averagingFrom }: RecordInfo): [string | und
     : [formatAveraging(averaging), ""];
 }
 
+/** Files that differ in heading or unit are each read by their own, so the project must then state none. */
+function allFilesShare(record: RecordInfo, field: "column" | "unit"): boolean {
+  return record.files.every((file) => file[field] === record[field]);
+}
+
+function unitLines(record: RecordInfo): string[] {
+  if (record.unitFrom === "assumed") return [line("unit", undefined, "FILL IN: m/s, km/h, kn or mph")];
+  return allFilesShare(record, "unit") ? [line("unit", record.unit)] : [];
+}
+
 function stationLines({ paths, result: { record, maxima }, options }: TemplateRecord): string[] {
   const { station: id, from, to, yearStart, minCoverage } = options;
   const read = READ_OPTION_KEYS.filter((key) => key !== "column" && key !== "unit").map(
@@ -39,8 +49,7 @@ function stationLines({ paths, result: { record, maxima }, options }: TemplateRe
     ([, value]) => value !== undefined,
   );
   const others = record.alternatives.map(({ column }) => column).join(", ");
-  // Files that differ in heading or unit are each read by their own.
-  const alike = (field: "column" | "unit"): boolean => record.files.every((file) => file[field] === record[field]);
+
   const column = options.column ?? (record.column.endsWith("…") ? undefined : record.column);
   return [
     "station:",
@@ -48,17 +57,13 @@ function stationLines({ paths, result: { record, maxima }, options }: TemplateRe
     line("name", record.station ?? undefined),
     line("records", paths),
     ...given.map(([key, value]) => line(key, value)),
-    ...(alike("column")
+    ...(allFilesShare(record, "column")
       ? [line("column", column, excerpt(`${record.meaning}${others && `; also in the file: ${others}`}`, 120))]
       : []),
     ...(record.directionColumn === null
       ? []
       : [`  # Directions: ${excerpt(`${record.directionColumn}; ${record.directionMeaning}`, 120)}`]),
-    ...(record.unitFrom === "assumed"
-      ? [line("unit", undefined, "FILL IN: m/s, km/h, kn or mph")]
-      : alike("unit")
-        ? [line("unit", record.unit)]
-        : []),
+    ...unitLines(record),
     line("averaging", ...knownAveraging(record)),
     line("height", undefined, "FILL IN: the anemometer's height above the ground, m (not the altitude)"),
     line("terrain", undefined, "FILL IN: I, II, III or IV, around the anemometer"),

@@ -9,6 +9,9 @@ import type { Beside } from "../hazard/typhoon-sources.js";
 import { type TyphoonSettings, type TyphoonWind, windWithTyphoons } from "../hazard/typhoon-study.js";
 import type { SingleSource, WindSource } from "../project/resolve/basic-speed.js";
 
+/** U10 and its hazard, with what is known of cyclones if the project has best tracks. */
+export type Wind = BasicWind & Partial<TyphoonWind>;
+
 function besideTracks(source: SingleSource, { simulation: { history } }: TyphoonSettings, cache: Cache): Beside {
   if (source.kind !== "stations") return { kind: source.kind, wind: basicWind(source, cache) };
   const stations = source.stations.map((station) => {
@@ -20,7 +23,7 @@ function besideTracks(source: SingleSource, { simulation: { history } }: Typhoon
 }
 
 /** The first stage: whatever the source of U10, the rest of the design sees one hazard. */
-export function basicWind(source: WindSource, cache: Cache): BasicWind & Partial<TyphoonWind> {
+export function basicWind(source: WindSource, cache: Cache): Wind {
   switch (source.kind) {
     case "typhoon":
       return windWithTyphoons(source.settings, source.beside && besideTracks(source.beside, source.settings, cache));

@@ -5,25 +5,22 @@ import { within } from "../core/errors.js";
 import { VERSION } from "../core/version.js";
 import { rankedWarnings, type Warning, withoutHarmlessEffect } from "../core/warning.js";
 import { needsDailyRecord } from "../core/warnings/climate.js";
-import { episodeOf } from "../extremes/episodes.js";
-import { fitPlotData } from "../extremes/plot-data.js";
 import { type ElementSpeeds, elementSpeeds } from "../hazard/element-stages.js";
-import { erectionStage } from "../hazard/erection.js";
+import { type ErectionStage, erectionStage } from "../hazard/erection.js";
 import type { BasicWind } from "../hazard/stations.js";
 import { openProject } from "../project/file.js";
 import { Inputs, type OpenFile } from "../project/inputs.js";
 import type { ClimateRequest } from "../project/resolve/climate.js";
-import { resolveProject } from "../project/resolve/index.js";
+import { type Design, resolveProject } from "../project/resolve/index.js";
 import { projectText } from "../project/text.js";
 import type { RecordSource } from "../records/record.js";
 import { u10Terrain } from "../site/profile.js";
-import { profilePoints } from "../site/profile-curve.js";
 import { assess } from "../structure/assess.js";
 import type { OnProgress } from "../structure/dynamics/model.js";
 import { basicWind } from "./basic-wind.js";
+import { presentationOf } from "./presentation.js";
 import type { SpeedsDocument, Study } from "./results.js";
 import { siteGround } from "./topography.js";
-import { workingsOf } from "./workings.js";
 
 /**
  * The whole road from a project file to the speeds of each element. It touches no file itself:
@@ -46,7 +43,6 @@ export async function studyFrom(source: RecordSource, inputs: Inputs, onProgress
   const file = openProject(text, source.name);
   const design = await resolveProject(file, inputs, onProgress);
   const { cache } = inputs;
-  const { surroundings } = design;
 
   const wind = cache.reuse(basicWind, design.source, cache);
   const { hazard, governing } = wind;
@@ -56,27 +52,15 @@ export async function studyFrom(source: RecordSource, inputs: Inputs, onProgress
     elements,
   }));
   const ground = siteGround(design, hazard, cache);
-  const elements = design.elements.map((element) => {
-    const { name, heightStep, place } = element;
-    const own = stages.filter((each) => each.elements.includes(name)).map(({ stage }) => stage);
-    const { speeds, warnings } = within([place, surroundings.place], () =>
-      elementSpeeds(hazard.u10, element, own, { ...surroundings, speedUps: ground.speedUps }),
-    );
-    return { speeds: { name, ...speeds, steps: [heightStep, ...speeds.steps] }, warnings };
-  });
+  const surroundings = { ...design.surroundings, speedUps: ground.speedUps };
+  const elements = design.elements.map((element) => speedsAt(element, hazard.u10, stages, surroundings));
   const speedsOf = (name: string): ElementSpeeds => elements.find(({ speeds }) => speeds.name === name)!.speeds;
   const codes = otherCodes(design.codes, hazard, surroundings.site, ground.forCodes);
   const everyday = climate.climate
     ? { climate: climate.climate, siteRatio: wind.basicSpeed.siteRatio, station: hazard.station }
     : undefined;
-  const modal =
-    design.dynamics &&
-    (await import("../structure/dynamics/assess.js")).assessDynamics(
-      design.dynamics,
-      { speedsOf, hazard },
-      cache,
-      onProgress,
-    );
+  const analysis = design.dynamics && (await import("../structure/dynamics/assess.js"));
+  const modal = analysis?.assessDynamics(design.dynamics!, { speedsOf, hazard }, cache, onProgress);
   const structure = assess(design.structure, { speedsOf, hazard, everyday }, modal);
 
   const doubters = [structure, wind, codes, design, ground, climate, ...elements, ...stages];
@@ -108,27 +92,23 @@ export async function studyFrom(source: RecordSource, inputs: Inputs, onProgress
     inputs: inputs.files,
     project: file.project,
   };
-  const highest = Math.max(...design.elements.map(({ height }) => height));
-  const profile = within([surroundings.place], () => profilePoints(surroundings.site, highest));
-  return {
-    speeds,
-    presentation: {
-      // An interval's band takes longer than the design itself, and a caller who wants only speeds draws none.
-      get fits() {
-        return governing && cache.reuse(fitPlotData, governing.analysis);
-      },
-      daysAround: (year) => governing && episodeOf(governing.analysis.examination, year),
-      workings: () => workingsOf(design, wind, speeds.stages),
-      cyclones: wind.typhoon?.plotData,
-      profile,
-      ground: ground.view,
-      dynamics: modal?.curves,
-      deck: design.structure.deck,
-      projectText: text,
-      logo: design.logo,
-      alsoIn: file.project.alsoIn,
-    },
-  };
+  const presentation = presentationOf({ design, wind, speeds, text, ground, curves: modal?.curves }, cache);
+  return { speeds, presentation };
+}
+
+/** An element's speeds when completed, and in each stage that applies to it. */
+function speedsAt(
+  element: Design["elements"][number],
+  u10: number,
+  stages: readonly { stage: ErectionStage; elements: string[] }[],
+  surroundings: Design["surroundings"],
+): { speeds: SpeedsDocument["elements"][number]; warnings: Warning[] } {
+  const { name, heightStep, place } = element;
+  const own = stages.filter(({ elements }) => elements.includes(name)).map(({ stage }) => stage);
+  const { speeds, warnings } = within([place, surroundings.place], () =>
+    elementSpeeds(u10, element, own, surroundings),
+  );
+  return { speeds: { name, ...speeds, steps: [heightStep, ...speeds.steps] }, warnings };
 }
 
 /** The climate of the governing station's reduced readings, if they are daily or finer. */

@@ -8,13 +8,12 @@ import { type ErectionRule, ruleWorkings } from "../hazard/erection-rules.js";
 import { MANUAL_GROWTH } from "../hazard/growth-law.js";
 import type { Hazard } from "../hazard/hazard.js";
 import type { StationStudy } from "../hazard/station-hazard.js";
-import type { BasicWind } from "../hazard/stations.js";
-import type { TyphoonWind } from "../hazard/typhoon-study.js";
 import type { SingleSource } from "../project/resolve/basic-speed.js";
 import type { Design } from "../project/resolve/index.js";
 import type { Site } from "../site/profile.js";
 import type { Hill } from "../site/topography/hill.js";
 import type { LoadedMember } from "../structure/member-loads.js";
+import type { Wind } from "./basic-wind.js";
 import { choiceRestsOnFactors, type FittedSample, fittedSamples } from "./fitted-samples.js";
 
 /** A source of wind that could give U10. */
@@ -63,8 +62,6 @@ export interface Workings {
   stages: Map<string, StageStatements>;
   members: Pick<LoadedMember, "member" | "during">[];
 }
-
-type Wind = BasicWind & Partial<TyphoonWind>;
 
 function rulesBy(
   hazard: Hazard,

@@ -87,3 +87,30 @@ test.each([
   const text = await projectText({ name: "project.yaml", content: encode(changed(/Cove Bridge/, title), encoding) });
   expect(parseProject(text).title).toBe(title);
 });
+
+test("text that looks like a number stays as it is written, under every key that holds text", () => {
+  const project = parseProject(`version: 1
+documentNumber: 0042
+approver: 1e3
+logo: 0x10
+revisions: [{ revision: 1.10, description: 2.50 }]
+site: { upwind: [{ terrain: II, side: 090 }] }
+elements: [{ name: tower, height: 20 }]
+towers: [{ element: tower, stage: 1.10, width: 3, frequency: 0.5, mass: 20000 }]
+erection: { stages: [{ name: 1.1, years: 1 }, { name: 1.10, years: 2 }] }
+`);
+  expect(project).toMatchObject({
+    documentNumber: "0042",
+    approver: "1e3",
+    logo: "0x10",
+    revisions: [{ revision: "1.10", description: "2.50" }],
+    site: { upwind: [{ side: "090" }] },
+    towers: [{ stage: "1.10", width: 3 }],
+  });
+});
+
+test("an infinite number is named as such when it is refused", () => {
+  expect(() => parseProject(PROJECT.replace("height: 12.5", "height: .inf"))).toThrow(
+    "station.height cannot be Infinity.",
+  );
+});

@@ -3,6 +3,8 @@ import { WARNING_CODES } from "../../src/core/warnings/codes.js";
 import { METHOD_IDS } from "../../src/extremes/estimators/index.js";
 import { coveragePlot } from "../../src/report/plots/coverage.js";
 import { studyFigures } from "../../src/report/plots/figures.js";
+import { flutterPlot } from "../../src/report/plots/flutter.js";
+import { probabilityPaper } from "../../src/report/plots/probability-paper.js";
 import { renderFigures } from "../../src/report/plots/render.js";
 import { study } from "../support/records.js";
 
@@ -57,4 +59,28 @@ test("of many elements the profile names those that fit, and the spectra are of 
     expect.stringMatching(/^E0:/),
     expect.stringMatching(/^E29:/),
   ]);
+});
+
+test("lines whose long names begin alike are not joined into one", () => {
+  const names = ["north", "south"].map((side) => `Symmetric vertical bending of the long approach span to the ${side}`);
+  const linesIn = (rows, field) => new Set(rows.map((row) => row[field])).size;
+
+  const modes = names.map((name, i) => ({ name, motion: "z", frequency: 1 + i }));
+  const branches = modes.map(({ name, frequency }) => ({
+    mode: name,
+    points: [{ speed: 10, frequency, damping: 0.01 }],
+  }));
+  const { spec: flutter } = flutterPlot(
+    { modes, flutter: null, critical: null, reference: 50, tableReach: null },
+    branches,
+  );
+  expect(linesIn(flutter.data.values, "mode")).toBe(2);
+
+  const curves = names.map((name, i) => ({ name, points: [{ variate: 0, speed: 20 + i }] }));
+  const design = { variate: 4.6, speed: 30, returnPeriod: 100 };
+  const { spec: paper } = probabilityPaper({ curves, observations: curves, band: [], design, confidence: 0.95 }, "", {
+    name: "",
+    subject: "",
+  });
+  expect([1, 3].map((layer) => linesIn(paper.layer[layer].data.values, "name"))).toEqual([2, 2]);
 });

@@ -81,7 +81,15 @@ export function settingsIn({ shape: schemas }: z.ZodObject, table: WordTable = {
     const where = [about.where, parent.where].filter(Boolean).join(", ");
     const shape = shapeOf(schemas[key], about, { path, group, where });
     return {
-      ...{ key, path, group, label, help, otherwise, share, rules, shape },
+      key,
+      path,
+      group,
+      label,
+      help,
+      otherwise,
+      share,
+      rules,
+      shape,
       title: parent.where ? `${title}, ${parent.where}` : title,
       unit: about.unit ?? unitOf(shape),
       required: !z.safeParse(schemas[key], undefined).success,

@@ -1,6 +1,5 @@
 import { CLIMATE_DEFAULTS, type ClimateSettings } from "../../climate/climate.js";
 import { isDailyOrFiner } from "../../core/calendar.js";
-import { placedAmong, settingError } from "../../core/errors.js";
 import type { DailySetting } from "../../core/warnings/climate.js";
 import type { Standard } from "../../site/standard.js";
 import type { Station } from "../../site/station.js";
@@ -22,12 +21,12 @@ export function resolveClimate(resolver: Resolver, stations: readonly Station[],
     periods.every(({ record, anemometer }) => !anemometer || isDailyOrFiner(record.info.resolution));
   if (!stations.some(isDaily)) {
     if (!climate) return { settings: {}, asked };
-    const error = settingError(
+    throw resolver.refusal(
+      "climate",
       "",
       "A climate needs a station with a reading at least every day.",
       "Remove climate, or give such a record.",
     );
-    throw placedAmong([resolver.file.section("climate")], error);
   }
   const { values } = resolver.settle(
     { path: "climate", informative: true },

@@ -1,4 +1,4 @@
-import { placedAmong, settingError, within } from "../../core/errors.js";
+import { within } from "../../core/errors.js";
 import { entryNamed } from "../../core/names.js";
 import { settle } from "../../core/settings.js";
 import { type Deck, deckDefaults } from "../../structure/deck.js";
@@ -39,12 +39,15 @@ function stageDeck(resolver: Resolver, { works, path, deck }: Stage, stated: Dec
 /** The deck, completed and in each stage that describes it; undefined if the project has none. */
 export function resolveDeck(resolver: Resolver, stages: readonly Stage[], site: DeckSite): DeckDesign | undefined {
   const { deck, elements, erection } = resolver.file.project;
-  const refusal = (setting: string, problem: string, remedy: string): unknown =>
-    placedAmong([resolver.file.section("erection")], settingError(setting, problem, remedy));
   const described = stages.filter((stage) => stage.deck);
   if (!deck) {
     if (described.length > 0)
-      throw refusal("", "An erection stage describes its deck, but the project has none.", "Add deck.");
+      throw resolver.refusal(
+        "erection",
+        "",
+        "An erection stage describes its deck, but the project has none.",
+        "Add deck.",
+      );
     return undefined;
   }
   const { element, ...stated } = deck;
@@ -53,7 +56,8 @@ export function resolveDeck(resolver: Resolver, stages: readonly Stage[], site: 
   );
   const stray = described.find((stage) => !stage.elements.includes(element) && erection?.deck === undefined);
   if (stray)
-    throw refusal(
+    throw resolver.refusal(
+      "erection",
       "stages",
       `Stage "${stray.works.name}" describes its deck, but does not apply to the element "${element}".`,
       "Add that to its elements.",

@@ -22,7 +22,7 @@ export interface ResolvedModes extends Pick<ModalModel, "x" | "modes"> {
 const TURN = 2 * Math.PI;
 
 /** The deck's frequencies, inertia and decrement, as given or as estimated. */
-export function deckProperties(deck: Deck, completed: boolean): ReturnType<typeof propertiesOf> {
+function deckProperties(deck: Deck, completed: boolean): ReturnType<typeof propertiesOf> {
   return propertiesOf(settle({ stated: deck, default: deckDefaults(deck, completed) }).values, completed);
 }
 

@@ -102,7 +102,11 @@ async function resolveState(resolver: Resolver, described: Described, place: Pla
     model: { x, modes, width, airDensity, derivatives, coefficients },
     shapes: settings.shapes === undefined ? "sine" : "table",
     convention: isTable ? source.convention : null,
-    ...{ at, depth, admittance, wind, place },
+    at,
+    depth,
+    admittance,
+    wind,
+    place,
     isMeasured: [deck?.measured, ...(deck?.measured?.byAngle ?? [])].some((each) => each?.flutter !== undefined),
     reservations: [
       ...doubts.reservations,
@@ -128,66 +132,101 @@ function placeOf({ file }: Resolver, path: string): Placed {
   };
 }
 
+interface StageDynamics {
+  stage: Stage;
+  own: DynamicsSettings;
+}
+
+/** A stage's settings over those of the `completed` bridge. */
+function describeStage(
+  resolver: Resolver,
+  { stage: { works, path }, own }: StageDynamics,
+  completed: Described,
+  standing: Deck | undefined,
+): Described {
+  const { settings, deck } = completed;
+  const heading = { path: `${path}.dynamics`, parent: "dynamics", listedAs: "erection.dynamics", of: works.name };
+  // A stage with a deck of its own takes its sizes from that, and not from the completed one.
+  const sizes = standing ? {} : { width: deck?.width, depth: deck?.depth };
+  const { damping, mass, inertia, ...inherited } = { ...sizes, ...settings, ...NOT_INHERITED };
+  // An unfinished bridge may well be lighter and less damped, so what it takes over is listed among the defaults.
+  const taken = standing ? { damping } : { damping, mass, inertia };
+  const { values } = resolver.settle<DynamicsSettings>(heading, { stated: own, inherited, default: taken });
+  const wind = settle({ stated: own.wind ?? {}, inherited: { ...settings.wind, speed: undefined } }).values;
+  return {
+    ...completed,
+    stage: works.name,
+    // Its other defaults are the completed bridge's, which are listed already.
+    heading: { ...heading, informative: true },
+    settings: { ...values, wind },
+    deck: standing,
+    deckWidth: own.width === undefined ? deck?.width : undefined,
+  };
+}
+
+/** The stages that have modes of their own. */
+function stagesWithDynamics(resolver: Resolver, stages: readonly Stage[]): StageDynamics[] {
+  const { erection, dynamics } = resolver.file.project;
+  if (erection?.stages && erection.dynamics)
+    throw resolver.refusal(
+      "erection",
+      "dynamics",
+      "Each stage has modes of its own.",
+      "Move dynamics into the stage that it describes.",
+    );
+  const during = stages.flatMap((stage, i) => {
+    const own = (erection!.stages?.[i] ?? erection!).dynamics;
+    return own ? { stage, own } : [];
+  });
+  if (during[0] && !dynamics)
+    throw resolver.refusal(
+      during[0].stage.path,
+      "dynamics",
+      "A stage has dynamics, but the completed bridge has none.",
+      "Add dynamics.",
+    );
+  return during;
+}
+
 /** The bridge's modes and its deck's forces, completed and in each stage that has modes; undefined if there are none. */
 export async function resolveDynamics(
   resolver: Resolver,
-  { deck, rules }: Structure,
+  { deck, rules: { airDensity } }: Structure,
   elements: readonly SiteElement[],
   stages: readonly Stage[],
 ): Promise<DynamicsDesign | undefined> {
   const { project, section } = resolver.file;
-  const during = stages.flatMap((stage, i) => {
-    const own = (project.erection!.stages?.[i] ?? project.erection!).dynamics;
-    return own ? { stage, own } : [];
-  });
-  const refusal = (path: string, problem: string, remedy: string): unknown =>
-    placedAmong([section(path)], settingError("dynamics", problem, remedy));
-  if (project.erection?.stages && project.erection.dynamics)
-    throw refusal("erection", "Each stage has modes of its own.", "Move dynamics into the stage that it describes.");
-  if (!project.dynamics) {
-    if (!during[0]) return undefined;
-    throw refusal(during[0].stage.path, "A stage has dynamics, but the completed bridge has none.", "Add dynamics.");
-  }
+  const during = stagesWithDynamics(resolver, stages);
+  if (!project.dynamics) return undefined;
 
   const { element: stated, ...settings } = project.dynamics;
-  const usual = deckElement(project, elements);
-  const choice = { stated: { element: stated }, default: { element: usual } };
   const { element } = resolver.settle(
     { path: "dynamics", informative: deck !== undefined || elements.length === 1 },
-    choice,
+    { stated: { element: stated }, default: { element: deckElement(project, elements) } },
   ).values;
   const { fullModel = false } = within([section("dynamics")], () =>
     entryNamed("element", element, elements, "element"),
   );
-  const common = { airDensity: rules.airDensity, fullModel };
-  const inherited = { width: deck?.completed.width, depth: deck?.completed.depth, ...settings, ...NOT_INHERITED };
-  const described: Described[] = [
-    { ...common, stage: COMPLETED, heading: { path: "dynamics" }, settings, deck: deck?.completed },
-    ...during.map(({ stage: { works, path, elements: applies }, own }): Described => {
-      if (!applies.includes(element))
-        throw refusal(
-          path,
-          `Stage "${works.name}" does not apply to the element "${element}".`,
-          "Add that to its elements.",
-        );
-      const heading = { path: `${path}.dynamics`, parent: "dynamics", listedAs: "erection.dynamics", of: works.name };
-      const standing = deck?.stages.get(works.name);
-      const sizes = standing && { width: settings.width, depth: settings.depth };
-      // An unfinished bridge may well be lighter and less damped, so what it takes over is listed.
-      const { damping, mass, inertia, ...rest } = { ...inherited, ...sizes };
-      const taken = standing ? { damping } : { damping, mass, inertia };
-      const { values } = resolver.settle<DynamicsSettings>(heading, { stated: own, inherited: rest, default: taken });
-      const wind = settle({ stated: own.wind ?? {}, inherited: { ...settings.wind, speed: undefined } }).values;
-      // Its other defaults are the completed bridge's, which page one lists already.
-      return {
-        ...common,
-        stage: works.name,
-        heading: { ...heading, informative: true },
-        settings: { ...values, wind },
-        deck: standing,
-        deckWidth: own.width === undefined ? deck?.completed.width : undefined,
-      };
-    }),
+  const stray = during.find(({ stage }) => !stage.elements.includes(element))?.stage;
+  if (stray)
+    throw resolver.refusal(
+      stray.path,
+      "dynamics",
+      `Stage "${stray.works.name}" does not apply to the element "${element}".`,
+      "Add that to its elements.",
+    );
+
+  const completed = {
+    stage: COMPLETED,
+    heading: { path: "dynamics" },
+    settings,
+    deck: deck?.completed,
+    airDensity,
+    fullModel,
+  };
+  const described = [
+    completed,
+    ...during.map((each) => describeStage(resolver, each, completed, deck?.stages.get(each.stage.works.name))),
   ];
   const states: ModalState[] = [];
   for (const each of described) {

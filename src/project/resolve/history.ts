@@ -4,7 +4,8 @@ import { placedAmong, settingError, within } from "../../core/errors.js";
 import { describePeriod, periodSpan } from "../../quality/decisions.js";
 import type { WindRecord } from "../../records/record.js";
 import type { ProjectFile } from "../file.js";
-import type { Measurement, StationSettings } from "../schema/index.js";
+import type { StationSettings } from "../schema/index.js";
+import type { Measurement } from "../schema/station.js";
 import { measurementIn } from "./measurement.js";
 
 /** A period as the project lists it, before anything is inherited. */

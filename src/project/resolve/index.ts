@@ -25,7 +25,7 @@ import { resolveStandard } from "./standard.js";
 import { resolveStations } from "./stations.js";
 import { resolveStructure } from "./structure.js";
 import { resolveTopography } from "./topography.js";
-import { resolveTyphoon, SIMULATED_EXPOSURE } from "./typhoon.js";
+import { resolveTyphoon, SIMULATED_SITING } from "./typhoon.js";
 
 /** A project with its records read, and every inheritance and default in place. The calculations see nothing else. */
 export interface Design {
@@ -47,8 +47,8 @@ export interface Design {
 }
 
 /** The heights and terrains from which U10 is derived. */
-function exposuresOf(source: WindSource | undefined): Siting[] {
-  if (source?.kind === "typhoon") return [...exposuresOf(source.beside), SIMULATED_EXPOSURE];
+function sitingsOf(source: WindSource | undefined): Siting[] {
+  if (source?.kind === "typhoon") return [...sitingsOf(source.beside), SIMULATED_SITING];
   if (source?.kind === "stations") return source.stations.flatMap(anemometersOf);
   return source?.kind === "given" ? [source.given] : [];
 }
@@ -70,7 +70,7 @@ export async function resolveProject(file: ProjectFile, inputs: Inputs, onProgre
   const source = resolveWindSource(resolver, stations, standard, await resolveTyphoon(resolver, stations, standard));
   const stages = resolveStages(resolver, { fromRecord: followsCurve(source), standard });
   const elements = resolveElements(resolver, stages);
-  const anemometers = exposuresOf(source);
+  const anemometers = sitingsOf(source);
   const { site, mast, warnings } = await resolveSite(resolver, anemometers, elements, standard);
   const { topography, warnings: hills } = await resolveTopography(resolver, statedE1s(elements));
   const climate = resolveClimate(resolver, stations, standard);

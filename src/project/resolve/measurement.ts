@@ -8,8 +8,8 @@ import type { RecordInfo, WindRecord } from "../../records/record.js";
 import { gustFactorDefault } from "../../site/averaging-factor.js";
 import type { SectorAnemometer } from "../../site/sector-reduction.js";
 import type { Inputs } from "../inputs.js";
-import { MEASUREMENT_KEYS, type Measurement } from "../schema/index.js";
 import { readOptionsOf } from "../schema/reading.js";
+import { MEASUREMENT_KEYS, type Measurement } from "../schema/station.js";
 import type { Heading, Resolver, Section } from "./resolver.js";
 
 /** The keys of a section that say how it measured, and no others. */

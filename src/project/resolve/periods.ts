@@ -1,14 +1,15 @@
 import { parseAveraging } from "../../core/averaging.js";
 import { firstFrom, overlap, type Span } from "../../core/calendar.js";
-import { placedAmong, settingError, WindbasisError, within } from "../../core/errors.js";
+import { placedAmong, WindbasisError, within } from "../../core/errors.js";
 import { settle } from "../../core/settings.js";
 import type { Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/site.js";
 import { hasValuesIn } from "../../extremes/lost-years.js";
 import type { WindRecord } from "../../records/record.js";
 import type { HistoryPeriod } from "../../site/station.js";
-import type { Measurement, StationSettings } from "../schema/index.js";
+import type { StationSettings } from "../schema/index.js";
 import { reading } from "../schema/reading.js";
+import type { Measurement } from "../schema/station.js";
 import { inheritedBy, type ListedPeriod, listedPeriods, refuseUnsplittable, remainingSpans } from "./history.js";
 import { measurementIn, recordOf, resolveAnemometer } from "./measurement.js";
 import type { Resolver } from "./resolver.js";
@@ -132,13 +133,11 @@ export async function resolvePeriods(
     return { title, note, span, record, anemometer, place: section };
   });
   if (!all.some(observed))
-    throw placedAmong(
-      [place],
-      settingError(
-        "history",
-        "No period of the station's history has any values.",
-        "Check the periods' dates and columns.",
-      ),
+    throw resolver.refusal(
+      path,
+      "history",
+      "No period of the station's history has any values.",
+      "Check the periods' dates and columns.",
     );
 
   const empty = listed.filter(

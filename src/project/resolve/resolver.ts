@@ -1,4 +1,4 @@
-import type { Placed } from "../../core/errors.js";
+import { type Placed, placedAmong, settingError } from "../../core/errors.js";
 import {
   type AppliedDefault,
   type Completed,
@@ -50,6 +50,11 @@ export class Resolver {
     const locate: Placed["locate"] = (setting) =>
       this.file.section(origins[setting.split(".")[0]!] === "inherited" ? parent : path).locate(setting);
     return { values, origins, locate };
+  }
+
+  /** An error about a key of the section at `path`, with its file and line. */
+  refusal(path: string, setting: string, problem: string, remedy: string): unknown {
+    return placedAmong([this.file.section(path)], settingError(setting, problem, remedy));
   }
 
   /** Each setting and value once, with all who take it. */

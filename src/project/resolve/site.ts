@@ -94,13 +94,13 @@ export async function resolveSite(
     ...stated
   } = resolver.file.project.site;
   const { mast, adopted, warnings } = await resolveMast(resolver);
-  const footing =
+  const reduced =
     anemometers.length > 0
       ? within([resolver.file.section("site")], () => terrainAfterReduction(anemometers, stated))
       : undefined;
-  const file = { ...adopted, u10Over: footing?.u10Over };
+  const file = { ...adopted, u10Over: reduced?.u10Over };
   // Over terrain II the two words mean the same, and the anemometers' is the one to report.
-  const own: Site = footing ? { ...stated, u10Over: undefined } : stated;
+  const own: Site = reduced ? { ...stated, u10Over: undefined } : stated;
   const usual = siteDefaults(
     settle({ stated: own, file, default: standard.site }).values,
     elements.flatMap((element) => [element, ...element.partBuilt.values()]).map(({ height }) => height),
@@ -108,5 +108,5 @@ export async function resolveSite(
   const bridge = standard.site.factorsOf && (stated.factorsOf ?? standard.site.factorsOf);
   const muF = bridge && new Rule(`${BRIDGES[bridge].muF}`);
   const site = resolver.settle({ path: "site" }, { stated: own, file, default: { ...usual, ...standard.site, muF } });
-  return { site, mast, warnings: [...(footing?.warnings ?? []), ...warnings] };
+  return { site, mast, warnings: [...(reduced?.warnings ?? []), ...warnings] };
 }

@@ -1,4 +1,3 @@
-import { placedAmong, settingError } from "../../core/errors.js";
 import type { Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/structure.js";
 import { PROFILE_NAMES } from "../../site/profile.js";
@@ -40,7 +39,7 @@ function foreignSettings({ site, loads = [] }: Project, { site: own }: Standard)
 }
 
 export function resolveStandard(resolver: Resolver): { standard: Standard; warnings: Warning[] } {
-  const { project, section } = resolver.file;
+  const { project } = resolver.file;
   const { values } = resolver.settle(
     { path: "" },
     { stated: { standard: project.standard }, default: { standard: DEFAULT_STANDARD } },
@@ -48,10 +47,7 @@ export function resolveStandard(resolver: Resolver): { standard: Standard; warni
   const standard = STANDARDS[values.standard];
   if (project.site.factorsOf && !standard.site.factorsOf) {
     const problem = `factorsOf chooses the factors of the Honshu-Shikoku standard, but the design follows ${standard.name}.`;
-    throw placedAmong(
-      [section("site")],
-      settingError("factorsOf", problem, "Add standard: honshu-shikoku, or remove factorsOf."),
-    );
+    throw resolver.refusal("site", "factorsOf", problem, "Add standard: honshu-shikoku, or remove factorsOf.");
   }
   const foreign = [...foreignSettings(project, standard), ...manualRisks(project, standard)];
   return {

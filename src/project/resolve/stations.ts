@@ -1,6 +1,6 @@
 import { SECTORS_DEFAULT } from "../../climate/climate.js";
 import { isAnnual } from "../../core/calendar.js";
-import { placedAmong, settingError, within } from "../../core/errors.js";
+import { placedAmong, within } from "../../core/errors.js";
 import { settle } from "../../core/settings.js";
 import { factorBelowOne } from "../../core/warnings/hazard.js";
 import { YEAR_DEFAULTS, yearsWanted } from "../../extremes/maxima-analysis.js";
@@ -22,10 +22,13 @@ async function resolveRatios(
 ): Promise<RatioSource | undefined> {
   const { sectorRatios, siteRecord } = station.stated;
   if (!siteRecord) return sectorRatios;
-  const refusal = (problem: string, remedy: string): unknown =>
-    placedAmong([resolver.file.section(station.path)], settingError("siteRecord", problem, remedy));
   if (sectorRatios)
-    throw refusal("The ratios by sector are both given and to be measured.", "Remove sectorRatios or siteRecord.");
+    throw resolver.refusal(
+      station.path,
+      "siteRecord",
+      "The ratios by sector are both given and to be measured.",
+      "Remove sectorRatios or siteRecord.",
+    );
 
   const heading = { path: `${station.path}.siteRecord`, listedAs: "station.siteRecord", of: station.of };
   const place = resolver.settle(heading, { stated: siteRecord, default: SITE_RECORD_DEFAULTS });
@@ -40,7 +43,9 @@ async function resolveRatios(
     record,
   );
   if ([anemometer, ...anemometersOf({ periods })].some(staysOverOwnGround))
-    throw refusal(
+    throw resolver.refusal(
+      station.path,
+      "siteRecord",
       "Ratios compare both records over terrain II, but an own alpha leaves a record over its own ground.",
       "Describe the station and the site's record by terrain alone; the site's exponent goes under site.alpha.",
     );
@@ -95,23 +100,22 @@ async function resolveStation(
 /** The project's station, or its several; none if it starts from a known speed. */
 export async function resolveStations(resolver: Resolver): Promise<Station[]> {
   const { station, stations = [], site } = resolver.file.project;
-  const refusal = (setting: string, problem: string, remedy: string): unknown =>
-    placedAmong([resolver.file.section("")], settingError(setting, problem, remedy));
   if (station && stations.length > 0)
-    throw refusal("stations", "The project has both station and stations.", "Move the one into the list.");
+    throw resolver.refusal("", "stations", "The project has both station and stations.", "Move the one into the list.");
   if (station) return [await resolveStation(resolver, station, "station")];
 
   const unnamed = stations.findIndex(
     ({ name }, i) => name === undefined || stations.findIndex((other) => other.name === name) < i,
   );
   if (unnamed >= 0)
-    throw refusal(`stations.${unnamed}`, "Each of several stations needs a name of its own.", "Add name.");
+    throw resolver.refusal("", `stations.${unnamed}`, "Each of several stations needs a name of its own.", "Add name.");
   const resolved: Station[] = [];
   for (const [i, stated] of stations.entries())
     resolved.push(await resolveStation(resolver, stated, `stations.${i}`, stated.name));
   const grounds = groundsOf(resolved.flatMap(anemometersOf), site);
   if (resolved.length > 1 && grounds.length > 1)
-    throw refusal(
+    throw resolver.refusal(
+      "",
       "stations",
       `With an own alpha the stations' speeds refer to different terrains (${grounds.join(" and ")}), and cannot be compared.`,
       "Remove alpha, so that each is reduced to terrain II.",

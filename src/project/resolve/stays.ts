@@ -1,5 +1,5 @@
 import { type Placed, settingError, within } from "../../core/errors.js";
-import { entryNamed } from "../../core/names.js";
+import { entryNamed, toldApart } from "../../core/names.js";
 import { settle } from "../../core/settings.js";
 import type { Warning } from "../../core/warning.js";
 import { BARE_DAMPING, checkStay, type StayCable, stayDefaults } from "../../structure/stay.js";
@@ -58,13 +58,13 @@ export async function resolveStays(
     ...listed,
   ];
   const element = usualElement(resolver, elements);
+  const names = toldApart(all.map(({ stay }) => stay.name));
   const stays = all.map(({ stay, places }, i) => {
     within(places, () => {
       checkStay(stay);
       if (stay.element !== undefined) entryNamed("element", stay.element, elements, "element");
     });
-    const earlier = all.slice(0, i).filter((other) => other.stay.name === stay.name).length;
-    const name = earlier === 0 ? stay.name : `${stay.name} (${earlier + 1})`;
+    const name = names[i]!;
     const { values } = resolver.settle(
       { path: "stayCables", of: name },
       { stated: stay, default: stayDefaults(stay, element) },

@@ -5,6 +5,7 @@ import { Rule } from "../../core/settings.js";
 import type { Warning } from "../../core/warning.js";
 import type { FACTORS } from "../../core/warnings/hazard.js";
 import * as warn from "../../core/warnings/topography.js";
+import { distanceOf, projectionAbout } from "../../cyclones/geography.js";
 import type { Station } from "../../site/station.js";
 import { TERRAIN_PROFILES, type Terrain } from "../../site/terrain.js";
 import { flowOver, type GridFlow } from "../../site/topography/grid-flow.js";
@@ -121,10 +122,8 @@ async function landformOf(resolver: Resolver, stated: Stated): Promise<Landform>
   return { kind: "grid", apply, flow: await flowOf(resolver, { path: PATH }, { ...stated, grid }, owner) };
 }
 
-/** Over so short a way the globe is flat. */
-function metresApart([latitude, longitude]: Location, other: Location): number {
-  const east = ((Math.abs(longitude - other[1]) + 180) % 360) - 180;
-  return 111_195 * Math.hypot(latitude - other[0], east * Math.cos((latitude * Math.PI) / 180));
+function metresApart(one: Location, other: Location): number {
+  return 1000 * distanceOf(projectionAbout(one)(...other));
 }
 
 /** Doubts about whatever else in a project may already hold the site's hills. */

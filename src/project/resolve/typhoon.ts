@@ -19,7 +19,7 @@ import type { Resolver } from "./resolver.js";
 
 type Stated = NonNullable<Project["typhoon"]>;
 
-export const SIMULATED_EXPOSURE: Siting = { height: 10, terrain: "II" };
+export const SIMULATED_SITING: Siting = { height: 10, terrain: "II" };
 
 /** What `typhoon` itself settles. The return period and the factors are those of `basicSpeed`. */
 export type TyphoonSection = Omit<TyphoonSettings, "period" | "confidence" | "factors">;
@@ -77,25 +77,21 @@ export async function resolveTyphoon(
   const sections = [file.section("typhoon"), file.section("site")];
   const { location } = site;
   if (!location)
-    throw placedAmong(
-      [file.section("site")],
-      settingError(
-        "location",
-        "The typhoon simulation needs the site's location.",
-        "Add site.location: [latitude, longitude], such as [26.2, 127.7].",
-      ),
+    throw resolver.refusal(
+      "site",
+      "location",
+      "The typhoon simulation needs the site's location.",
+      "Add site.location: [latitude, longitude], such as [26.2, 127.7].",
     );
   within(sections, () => checkSection(stated, stations));
   // Tracks that are added must not move an adopted speed to another terrain in silence.
   const adoptedAlone = basicSpeed?.adopt !== undefined && !basicSpeed.given && stations.length === 0;
   if (adoptedAlone && isOverOwnGround(site, standard))
-    throw placedAmong(
-      [file.section("site")],
-      settingError(
-        "u10Over",
-        "The simulated speeds are over terrain II, but with the power law the adopted speed would be over the site's terrain.",
-        "Adopt a speed over terrain II, and state u10Over: II.",
-      ),
+    throw resolver.refusal(
+      "site",
+      "u10Over",
+      "The simulated speeds are over terrain II, but with the power law the adopted speed would be over the site's terrain.",
+      "Adopt a speed over terrain II, and state u10Over: II.",
     );
 
   const { agency, from, to, radiusLaw, modelError, seed } = stated;

@@ -1,88 +1,22 @@
 import * as z from "zod";
 import { CODE_DEFINITIONS } from "../../codes/given-speed.js";
-import { SAMPLINGS } from "../../core/averaging.js";
 import { SECTOR_COUNTS } from "../../core/compass.js";
-import { describeRange, RANGES } from "../../core/ranges.js";
+import { RANGES } from "../../core/ranges.js";
 import { SHOWN_UNITS, SPEED_UNITS } from "../../core/units.js";
 import { METHOD_IDS, METHOD_OPTIONS } from "../../extremes/estimators/index.js";
 import { ERECTION_RULES } from "../../hazard/erection-rules.js";
-import { GUST_FACTOR_RULES } from "../../site/averaging-factor.js";
 import { PROFILES, U10_TERRAINS } from "../../site/profile.js";
 import { REFERENCE_BRIDGES, STANDARD_IDS } from "../../site/standard.js";
 import { PROFILED_TERRAINS } from "../../site/terrain.js";
 import { dynamics, stageDynamics } from "./dynamics.js";
 import { memoKeys, siteWords } from "./memo.js";
 import { optionKeys } from "./options.js";
-import { choice, flag, height, list, location, number, section, siteTerrain, suggestion, text, time } from "./parts.js";
+import { choice, flag, height, list, location, number, section, siteTerrain, text, time } from "./parts.js";
 import { reading } from "./reading.js";
+import { AVERAGING, measurement, station, strongFrom } from "./station.js";
 import { codes, deck, loads, stageDeck, stayCables, stayTable, towers, turbulence } from "./structure.js";
-import { siteGround, stationTopography } from "./topography.js";
+import { siteGround } from "./topography.js";
 import { typhoon } from "./typhoon.js";
-
-const AVERAGING = { error: "Write it with its unit: 10min, 3s, 1h or fastest-mile." };
-
-function bySector<Item extends z.ZodType>(item: Item): z.ZodArray<Item> {
-  const error = "Give 4, 8, 12 or 16 values, clockwise from the sector centred on north.";
-  return z.array(item, { error }).refine(({ length }) => [4, 8, 12, 16].includes(length), { error });
-}
-
-const measurement = {
-  ...reading,
-  averaging: z.string(AVERAGING).optional(),
-  sampling: choice(SAMPLINGS).optional(),
-  height: height.optional(),
-  sectorTerrain: bySector(choice(PROFILED_TERRAINS)).optional(),
-  terrain: choice(PROFILED_TERRAINS).optional(),
-  alpha: number(RANGES.alpha).optional(),
-  gustFactor: z
-    .union([choice(GUST_FACTOR_RULES), number(RANGES.factor)], {
-      error: ({ input }) => `${suggestion(input, GUST_FACTOR_RULES)} Or give ${describeRange(RANGES.factor)}.`,
-    })
-    .optional(),
-  factor: number(RANGES.factor).optional(),
-};
-
-const strongFrom = number(RANGES.speed).optional();
-
-const decision = section({
-  date: time.optional(),
-  year: number(RANGES.year).optional(),
-  from: time.optional(),
-  to: time.optional(),
-  reason: text,
-});
-
-const station = section({
-  name: text.optional(),
-  origin: text.optional(),
-  location: location.optional(),
-  topography: stationTopography.optional(),
-  ...measurement,
-  from: number(RANGES.year).optional(),
-  to: number(RANGES.year).optional(),
-  yearStart: number(RANGES.month).optional(),
-  minCoverage: number(RANGES.coverage).optional(),
-  history: list(
-    section({
-      from: time.optional(),
-      to: time.optional(),
-      note: text.optional(),
-      ...measurement,
-      stormTypeColumn: text.optional(),
-    }),
-    "[{ to: 1970, height: 20 }]",
-  ).optional(),
-  exclude: list(decision, "[{ year: 1999, reason: … }]").optional(),
-  keep: list(decision, "[{ year: 1999, reason: … }]").optional(),
-  sectorRatios: bySector(number(RANGES.factor)).optional(),
-  siteRecord: section({
-    ...measurement,
-    strongFrom,
-    shiftHours: number(RANGES.shift).optional(),
-  }).optional(),
-  stormTypeColumn: text.optional(),
-  stormDates: text.optional(),
-});
 
 const basicSpeed = section({
   returnPeriod: number(RANGES.returnPeriod).optional(),
@@ -226,6 +160,3 @@ export type ProjectWithUpwind = z.output<typeof upwindProjectSchema>;
 
 export type Project = z.output<typeof projectSchema>;
 export type StationSettings = NonNullable<Project["station"]>;
-export type Measurement = z.output<z.ZodObject<typeof measurement>>;
-
-export const MEASUREMENT_KEYS = Object.keys(measurement) as (keyof Measurement)[];
