@@ -15,7 +15,7 @@ export const lowAnemometer = wording(
 
 export const highAnemometer = wording("high-anemometer", ({ height }: { height: number }) => ({
   finding: `An anemometer ${height} m above the ground is unusual. If this is the station's altitude above sea level, U10 is far too low.`,
-  action: `Confirm that ${significant(height)} m is the anemometer's height above the ground, and not above the sea.`,
+  action: `Confirm that ${significant(height, 6)} m is the anemometer's height above the ground, and not above the sea.`,
   remedies: settings("station.height"),
 }));
 
@@ -101,13 +101,13 @@ export const powerLawFromSite = wording("u10-terrain", ({ terrain }: { terrain: 
 }));
 
 export const turbulenceExtrapolated = wording("outside-range", ({ top, height }: { top: number; height: number }) => ({
-  finding: `The formula for the turbulence intensity is stated up to ${top} m; at ${significant(height)} m it is extrapolated.`,
+  finding: `The formula for the turbulence intensity is stated up to ${top} m; at ${significant(height, 6)} m it is extrapolated.`,
   remedies: settings("site.iu"),
 }));
 
 export const belowBaseHeight = wording("outside-range", ({ height, terrain }: { height: number; terrain: string }) => ({
-  finding: `At ${significant(height)} m, among the obstacles of terrain ${terrain}, the power law goes on falling where the standard holds the speed constant.`,
-  action: `Decide whether the lower speed of the power law may be used at ${significant(height)} m.`,
+  finding: `At ${significant(height, 6)} m, among the obstacles of terrain ${terrain}, the power law goes on falling where the standard holds the speed constant.`,
+  action: `Decide whether the lower speed of the power law may be used at ${significant(height, 6)} m.`,
   remedies: settings("site.profile"),
 }));
 
@@ -126,8 +126,8 @@ export const belowMeasured = wording(
   }) => {
     const { height, ud, measured, cause } = figures;
     return {
-      finding: `The profile gives ${fixed(ud)} m/s at ${significant(height)} m, but this U10 stands for ${fixed(measured.speed)} m/s as measured at ${measured.height} m over terrain ${measured.terrain}. ${SHORTFALLS[cause]}`,
-      action: `Decide whether the design speed at ${significant(height)} m may be under the measured one.`,
+      finding: `The profile gives ${fixed(ud)} m/s at ${significant(height, 6)} m, but this U10 stands for ${fixed(measured.speed)} m/s as measured at ${measured.height} m over terrain ${measured.terrain}. ${SHORTFALLS[cause]}`,
+      action: `Decide whether the design speed at ${significant(height, 6)} m may be under the measured one.`,
       advice: cause === "band" ? "The profile formula gives the speed back." : "Check the two exponents.",
       remedies: settings("site.profile", "site.alpha"),
     };
