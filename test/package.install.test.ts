@@ -45,12 +45,24 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(HOME, { recursive: true, force: true }));
 
-test("the README's commands work on a fresh clone", { timeout: TIMEOUT }, async () => {
-  for (const { line } of commandsOf("README.md")) {
-    await run(CLONE, line);
+// From here on the tests share the clone, and each builds on those before it, as a reader does.
+test.each(commandsOf("README.md").map(({ line }) => line))(
+  "on a fresh clone, %s succeeds",
+  { timeout: TIMEOUT },
+  async (line) => {
+    await expect(run(CLONE, line)).resolves.toBeTypeOf("string");
     if (line.startsWith("windbasis init")) fillIn(CLONE);
-  }
-  const promised = ["reports/lisbon/memo.html", "dist/workbench.html", "report/memo.docx", "report/speeds.json"];
+  },
+);
+
+test("the files that the README promises are there", () => {
+  const promised = [
+    "reports/lisbon/memo.html",
+    "dist/workbench.html",
+    "report/memo.docx",
+    "report/check.xlsx",
+    "report/speeds.json",
+  ];
   expect(promised.filter((path) => !existsSync(join(CLONE, path)))).toEqual([]);
 });
 
