@@ -106,6 +106,11 @@ function editDistance(a: string, b: string): number {
   return above[b.length]!;
 }
 
+/** Our own phrase with a capital letter. For a name that may be the user's, see `capitalised`. */
+export function startOfSentence(text: string): string {
+  return text.replace(/^\p{Ll}/u, (first) => first.toUpperCase());
+}
+
 /** A name such as "the record" at the start of a sentence. A station's own name stays as it is written. */
 export function capitalised(name: string): string {
   return name.replace(/^the /, "The ");

@@ -29,11 +29,8 @@ export function intervalInWords({ lower, upper }: Interval): string {
 
 /** To one decimal, or to two where an adopted or rounded speed has just two. */
 export function u10InFigures(u10: number): string {
-  return fixed(u10, Number.isInteger(100 * u10) && !Number.isInteger(10 * u10) ? 2 : 1);
-}
-
-export function startOfSentence(text: string): string {
-  return text.replace(/^\p{Ll}/u, (first) => first.toUpperCase());
+  const endsAt = (decimals: number): boolean => Math.abs(u10 - Number(u10.toFixed(decimals))) < 1e-9;
+  return fixed(u10, endsAt(2) && !endsAt(1) ? 2 : 1);
 }
 
 export function midSentence(text: string): string {

@@ -1,5 +1,5 @@
 import { settings } from "../remedy.js";
-import { count, fixed, percent, quoted, runs, significant } from "../text.js";
+import { count, fixed, percent, quoted, runs, significant, startOfSentence } from "../text.js";
 import { followedBy, type Warning, wording } from "../warning.js";
 
 // Doubts about a fit.
@@ -134,5 +134,5 @@ export function withEffect(
     return `the ${significant(returnPeriod, 4)}-year speed is ${fixed(speed, decimals)} m/s, not ${fixed(usual, decimals)}`;
   });
   const effect = said ? said.join(", and ") || "the result is the same" : "no fit is possible";
-  return followedBy(doubt, `${condition[0]!.toUpperCase()}${condition.slice(1)}, ${effect}.`);
+  return followedBy(doubt, `${startOfSentence(condition)}, ${effect}.`);
 }

@@ -1,5 +1,5 @@
 import type { Step } from "../../core/step.js";
-import { quoted } from "../../core/text.js";
+import { quoted, startOfSentence } from "../../core/text.js";
 import type { ErectionStage } from "../../hazard/erection.js";
 import { STANDARDS } from "../../site/standard.js";
 import { type Check, COMPLETED, checkTitle, kindOf } from "../../structure/check.js";
@@ -11,7 +11,6 @@ import type { Block } from "../document.js";
 import { stageTitle } from "../speeds-table.js";
 import { describeLoading } from "../structure/loads.js";
 import { worstStays } from "../structure/stays.js";
-import { startOfSentence } from "../wording.js";
 import { type StepGroup, someWorking } from "../working/table.js";
 
 /** A step that an earlier loading of the member has shown is not shown again, unless it is a load. */

@@ -1,5 +1,5 @@
 import type { Step } from "../../core/step.js";
-import { fixed, signedPercent, significant } from "../../core/text.js";
+import { fixed, signedPercent, significant, startOfSentence } from "../../core/text.js";
 import { tellingCases } from "../../extremes/doubts.js";
 import { CUSTOMARY_METHODS } from "../../extremes/estimators/index.js";
 import { estimatorNamed, type Fit } from "../../extremes/fit.js";
@@ -19,7 +19,6 @@ import {
   table,
 } from "../document.js";
 import { comparisonTable } from "../fit-tables.js";
-import { startOfSentence } from "../wording.js";
 import { working } from "../working/table.js";
 import type { Chapter, ChapterContext } from "./chapter.js";
 import { leadingPlot } from "./summary.js";

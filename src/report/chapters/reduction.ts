@@ -1,5 +1,6 @@
 import { averagingInWords, parseAveraging } from "../../core/averaging.js";
 import { sectorDirections, sectorName } from "../../core/compass.js";
+import { startOfSentence } from "../../core/text.js";
 import type { StationStudy } from "../../hazard/station-hazard.js";
 import type { StationPeriod } from "../../site/station.js";
 import { accountTable } from "../account-table.js";
@@ -16,7 +17,6 @@ import {
   sentences,
   table,
 } from "../document.js";
-import { startOfSentence } from "../wording.js";
 import { type StepGroup, working } from "../working/table.js";
 import { isUnity } from "../working/unit-factors.js";
 import type { ChapterContext } from "./chapter.js";

@@ -1,8 +1,7 @@
-import { fixed, someOf } from "../../core/text.js";
+import { fixed, someOf, startOfSentence } from "../../core/text.js";
 import { type Check, COMPLETED, checkName as kindName, kindOf } from "../../structure/check.js";
 import { describeAngles } from "../../structure/tunnel-tests.js";
 import { numeric, type Table, type Text } from "../document.js";
-import { startOfSentence } from "../wording.js";
 import { type Column, tableOf } from "./columns.js";
 
 export function verdictWords({ pass }: Pick<Check, "pass">): Text {

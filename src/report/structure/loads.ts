@@ -1,4 +1,4 @@
-import { fixed } from "../../core/text.js";
+import { fixed, startOfSentence } from "../../core/text.js";
 import { STANDARDS, type Standard } from "../../site/standard.js";
 import { COMPLETED } from "../../structure/check.js";
 import type { LoadCase } from "../../structure/load-cases.js";
@@ -15,7 +15,6 @@ import {
   sentences,
   type Table,
 } from "../document.js";
-import { startOfSentence } from "../wording.js";
 import { stateColumn } from "./checks.js";
 import { type Column, tableOf } from "./columns.js";
 

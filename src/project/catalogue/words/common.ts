@@ -1,3 +1,4 @@
+import { startOfSentence } from "../../../core/text.js";
 import { DEFAULT_GUST_FACTOR } from "../../../site/averaging-factor.js";
 import { TERRAIN_DESCRIPTIONS } from "../../../site/terrain.js";
 import { type Words, words } from "../setting.js";
@@ -44,9 +45,5 @@ export function locationOf(place: string, use: string): Words {
 
 /** Labels for choices that are plain words already. */
 export function spelledOut(...values: readonly string[]): Record<string, string> {
-  return Object.fromEntries(values.map((value) => [value, asLabel(value.replaceAll("-", " "))]));
-}
-
-export function asLabel(phrase: string): string {
-  return phrase.charAt(0).toUpperCase() + phrase.slice(1);
+  return Object.fromEntries(values.map((value) => [value, startOfSentence(value.replaceAll("-", " "))]));
 }

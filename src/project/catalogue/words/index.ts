@@ -1,8 +1,8 @@
+import { startOfSentence } from "../../../core/text.js";
 import { DEFAULT_STANDARD, STANDARDS } from "../../../site/standard.js";
 import { type WordTable, words } from "../setting.js";
 import { BASIC_SPEED } from "./basic-speed.js";
 import { CODE_WORDS } from "./codes.js";
-import { asLabel } from "./common.js";
 import { DECK } from "./deck.js";
 import { DYNAMICS } from "./dynamics.js";
 import { ERECTION } from "./erection.js";
@@ -31,7 +31,7 @@ export const PROJECT_WORDS: WordTable = {
     group: "basicSpeed",
     title: "Design standard",
     default: DEFAULT_STANDARD,
-    choices: Object.fromEntries(Object.values(STANDARDS).map(({ id, name }) => [id, asLabel(name)])),
+    choices: Object.fromEntries(Object.values(STANDARDS).map(({ id, name }) => [id, startOfSentence(name)])),
   }),
   basicSpeed: words(
     "Basic speed",

@@ -1,10 +1,11 @@
 import { CLIMATE_DEFAULTS } from "../../../climate/climate.js";
 import { STRONG_WIND } from "../../../climate/mast-reading.js";
+import { startOfSentence } from "../../../core/text.js";
 import { BRIDGES, DEFAULT_BRIDGE } from "../../../site/standard.js";
 import { TURBULENCE_DEFAULTS } from "../../../site/turbulence.js";
 import { SITE_WIND_DEFAULTS } from "../../schema/defaults.js";
 import { type Words, type WordTable, words } from "../setting.js";
-import { asLabel, locationOf, NO_BY_DEFAULT, TERRAINS } from "./common.js";
+import { locationOf, NO_BY_DEFAULT, TERRAINS } from "./common.js";
 import { SITE_GROUND } from "./ground.js";
 import { READING } from "./reading.js";
 
@@ -81,7 +82,7 @@ export const SITE: WordTable = {
     {
       title: "Bridge whose Honshu-Shikoku factors are used",
       default: DEFAULT_BRIDGE,
-      choices: Object.fromEntries(Object.entries(BRIDGES).map(([id, { name }]) => [id, asLabel(name)])),
+      choices: Object.fromEntries(Object.entries(BRIDGES).map(([id, { name }]) => [id, startOfSentence(name)])),
     },
   ),
   muF: words("Factor μF", "Raises the speeds that flutter and galloping must exceed, to allow for gusts.", {

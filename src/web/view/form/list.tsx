@@ -1,9 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import { count } from "../../../core/text.js";
+import { count, startOfSentence } from "../../../core/text.js";
 import { keysIn } from "../../../project/catalogue/index.js";
 import type { Setting, Shape } from "../../../project/catalogue/setting.js";
-import { asLabel } from "../../../project/catalogue/words/common.js";
 import { bearingOf, labelWithUnit, newEntry } from "../../form/layout.js";
 import { entriesAt, fieldId, isSame, listAt } from "../../form/paths.js";
 import { isStated, statedValues, valueShown } from "../../form/stated.js";
@@ -63,13 +62,16 @@ export function List({ path, setting, shape, fieldsOf, additions }: ListProps): 
 
   const row = (entry: Path, i: number): JSX.Element => {
     const name = `${shape.entry} ${i + 1}`;
-    const label = labelWithUnit({ label: asLabel(name), unit: setting.unit ?? bearingOf(setting, i, entries.length) });
-    const title = [asLabel(name), read([...entry, "name"]) ?? []].flat().join(": ");
+    const label = labelWithUnit({
+      label: startOfSentence(name),
+      unit: setting.unit ?? bearingOf(setting, i, entries.length),
+    });
+    const title = [startOfSentence(name), read([...entry, "name"]) ?? []].flat().join(": ");
     return (
       <fieldset
         class={keys.length > 0 ? "entry" : "entry plain"}
         id={keys.length > 0 ? fieldId(entry) : undefined}
-        aria-label={keys.length > 0 ? asLabel(name) : undefined}
+        aria-label={keys.length > 0 ? startOfSentence(name) : undefined}
       >
         {keys.length > 0 ? (
           <Fold

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { asLabel } from "../../../project/catalogue/words/common.js";
+import { startOfSentence } from "../../../core/text.js";
 import { ROLE_LABELS } from "../../../project/catalogue/words/reading.js";
 import type { Role } from "../../../records/columns/role.js";
 import type { ColumnDescription } from "../../../records/describe-columns.js";
@@ -105,6 +105,6 @@ export function Use({ reader, column: { description, reference, heading } }: Col
 export function reasonFor({ description }: PreviewColumn): string {
   if (!description) return "It has no role of its own.";
   const { meaning, evidence, unit } = description;
-  const why = evidence.length > 0 ? ` ${asLabel(evidence.join("; "))}.` : "";
-  return `${asLabel(meaning)}${unit ? `, in ${unit}` : ""}.${why}`;
+  const why = evidence.length > 0 ? ` ${startOfSentence(evidence.join("; "))}.` : "";
+  return `${startOfSentence(meaning)}${unit ? `, in ${unit}` : ""}.${why}`;
 }
