@@ -1,5 +1,5 @@
 import { checkOptions, type Merged } from "../core/options.js";
-import type { Warning } from "../core/warning.js";
+import { bearingOnlyOn, type Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/site.js";
 import type { Hazard } from "../hazard/hazard.js";
 import { type Site, u10Terrain } from "../site/profile.js";
@@ -74,12 +74,12 @@ export function otherCodes(
   });
   return {
     codes: results.map(({ speeds }) => speeds),
-    warnings: [
+    warnings: bearingOnlyOn("codes", [
       ...(converted ? [warn.codesFromOpenCountry({ terrain, divisor })] : []),
       ...elements.flatMap(({ name, e1 }) => (e1 === undefined ? [] : warn.ownE1NotInCodes({ element: name, e1 }))),
       ...results.flatMap(({ doubts }) => doubts),
       // Each return period of each code would repeat the hazard's doubts. Only the last is kept: that at ASCE's longest.
       ...results.flatMap(({ onRequest, warnings }) => (onRequest ? [] : warnings)).slice(-1),
-    ],
+    ]),
   };
 }

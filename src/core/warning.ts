@@ -14,6 +14,8 @@ export interface Warning {
   remedies?: Remedy[];
   /** The fraction by which the speed would change if the doubt were settled the other way; absent if that is not known. */
   effect?: number;
+  /** In a design: it bears only on the other codes' values, or only on the wind climate, and on no design speed, load or check. */
+  bearsOn?: "codes" | "climate";
 }
 
 /** The parts from which a warning is put together. */
@@ -64,6 +66,11 @@ export function atStation(station: string, warning: Warning): Warning {
 /** The same doubt, of speeds that the section `key` describes in place of the station's. */
 export function inSection(key: string, { remedies = [], ...warning }: Warning): Warning {
   return { ...warning, ...(remedies.length > 0 && { remedies: settings(key) }) };
+}
+
+/** The same doubts, where they touch only one part of a design's results. */
+export function bearingOnlyOn(bearsOn: NonNullable<Warning["bearsOn"]>, warnings: readonly Warning[]): Warning[] {
+  return warnings.map((warning) => ({ ...warning, bearsOn }));
 }
 
 /** The same doubt, with a sentence more. */

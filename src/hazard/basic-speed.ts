@@ -31,6 +31,11 @@ export interface BasicSpeed {
   upper: number | null;
   confidence: number | null;
   adopted: number | null;
+  /**
+   * The years in which the derived curve, with margin and site ratio, reaches an adopted U10; null beyond its reach.
+   * Absent without a curve or an adoption.
+   */
+  adoptedReturnPeriod?: number | null;
   steps: Step[];
 }
 

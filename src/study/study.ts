@@ -3,8 +3,9 @@ import { otherCodes } from "../codes/index.js";
 import type { Cache } from "../core/cache.js";
 import { within } from "../core/errors.js";
 import { VERSION } from "../core/version.js";
-import { rankedWarnings, type Warning, withoutHarmlessEffect } from "../core/warning.js";
+import { bearingOnlyOn, rankedWarnings, type Warning, withoutHarmlessEffect } from "../core/warning.js";
 import { needsDailyRecord } from "../core/warnings/climate.js";
+import { withAdoptedRarity } from "../hazard/adoption.js";
 import { type ElementSpeeds, elementSpeeds } from "../hazard/element-stages.js";
 import { type ErectionStage, erectionStage } from "../hazard/erection.js";
 import type { BasicWind } from "../hazard/stations.js";
@@ -63,7 +64,10 @@ export async function studyFrom(source: RecordSource, inputs: Inputs, onProgress
   const modal = analysis?.assessDynamics(design.dynamics!, { speedsOf, hazard }, cache, onProgress);
   const structure = assess(design.structure, { speedsOf, hazard, everyday }, modal);
 
-  const doubters = [structure, wind, codes, design, ground, climate, ...elements, ...stages];
+  // A vortex check tells from the everyday wind how long the deck would swing.
+  const checksUseClimate = structure.assessment.checks.some(({ exposure }) => exposure);
+  const ofClimate = checksUseClimate ? climate : { warnings: bearingOnlyOn("climate", climate.warnings) };
+  const doubters = [structure, wind, codes, design, ground, ofClimate, ...elements, ...stages];
   const doubts = doubters.flatMap((each) => each.warnings);
   const seasonal = stages.some(({ stage }) => stage.rule === "season");
   const speeds: SpeedsDocument = {
@@ -72,7 +76,7 @@ export async function studyFrom(source: RecordSource, inputs: Inputs, onProgress
     title: file.project.title ?? null,
     u10: hazard.u10,
     u10Over: u10Terrain(surroundings.site),
-    basicSpeed: wind.basicSpeed,
+    basicSpeed: withAdoptedRarity(wind.basicSpeed, hazard),
     hazard: { source: design.source.kind, hasCurve: hazard.hasCurve },
     elements: elements.map((element) => element.speeds),
     stages: stages.map(({ stage }) => stage),

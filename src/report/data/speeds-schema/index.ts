@@ -85,6 +85,11 @@ export const speedsSchema = z
       upper: optionalSpeed,
       confidence: z.number().nullable(),
       adopted: optionalSpeed,
+      adoptedReturnPeriod: z
+        .number()
+        .nullable()
+        .optional()
+        .describe("Years in which the derived curve reaches the adopted U10; null beyond its reach"),
       steps,
     }),
     hazard: added(z.object({ source: word("stations", "given", "adopted", "typhoon"), hasCurve: z.boolean() })),

@@ -39,6 +39,7 @@ export const warnings = z.array(
       .number()
       .optional()
       .describe("The fraction by which the speed would change if the doubt were settled the other way"),
+    bearsOn: word("codes", "climate").optional().describe("The one part of the results on which it bears"),
   }),
 );
 
