@@ -9,6 +9,7 @@ import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { count } from "../../dist/core/text.js";
+import { workbench } from "./browser.mjs";
 import { design, elements, limits } from "./design.mjs";
 import { dynamics } from "./dynamics.mjs";
 import { layouts, long, methods } from "./fit.mjs";
@@ -23,7 +24,7 @@ const start = () => ({
     { id: "speeds", title: "`speeds`", command: windbasis("speeds --u10 30 --terrain II --height 17.645") },
   ],
 });
-const GROUPS = { start, design, elements, limits, methods, layouts, long, terrain, typhoon, dynamics };
+const GROUPS = { start, design, elements, limits, methods, layouts, long, terrain, typhoon, dynamics, workbench };
 const EMPTY = { id: "empty", title: "An empty Node process", command: [process.execPath, "-e", "0"] };
 
 const { values, positionals } = parseArgs({
