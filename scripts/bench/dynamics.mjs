@@ -42,12 +42,16 @@ dynamics:
 
 /** The lowest modes flutter, so the 48 above them may change little. */
 function checkDynamics(results) {
-  const [few, many] = Object.keys(SIZES).map((id) => Number.parseFloat(results[id].stdout.split("\n")[1]));
+  const [few, many] = Object.keys(SIZES).map((id) => JSON.parse(results[id].stdout).flutter.speed);
   if (!(Math.abs(many / few - 1) < 0.01)) throw new Error(`12 modes flutter at ${few} m/s, and 60 at ${many}.`);
 }
 
 export function dynamics(folder) {
   writeBridges(folder);
-  const jobs = Object.entries(TITLES).map(([id, title]) => ({ id, title, command: windbasis(`dynamics ${id}.yaml`) }));
+  const jobs = Object.entries(TITLES).map(([id, title]) => ({
+    id,
+    title,
+    command: windbasis(`dynamics ${id}.yaml --json`),
+  }));
   return { jobs, report: checkDynamics };
 }
