@@ -1,5 +1,5 @@
 import type { AppliedDefault } from "../core/settings.js";
-import { someOf } from "../core/text.js";
+import { quoted, someOf } from "../core/text.js";
 import { describeDefault } from "../project/catalogue/wording.js";
 import { type Table, table } from "./document.js";
 
@@ -7,7 +7,7 @@ import { type Table, table } from "./document.js";
 export function assumptionsTable(defaults: readonly AppliedDefault[]): Table {
   const rows = defaults.map((each) => {
     const { title, value } = describeDefault(each);
-    return [`${title}${each.of ? ` (${someOf(each.of, 4)})` : ""}`, value];
+    return [`${title}${each.of ? `, for ${someOf(each.of.map(quoted), 4)}` : ""}`, value];
   });
   return table(["Quantity", "Assumed"], rows, "dense");
 }

@@ -75,7 +75,7 @@ export function seasonTable({ months, byStartingMonth, returnPeriod, durationMon
     [
       ["Highest observed", ...months.map(({ highest }) => optional(highest, 1))],
       [`${significant(returnPeriod, 4)}-year speed`, ...months.map((month) => partCell(month, "–"))],
-      [`Works of ${durationMonths} months from`, ...byStartingMonth.map((start) => partCell(start, "–"))],
+      [`Works of ${count(durationMonths, "month")} from`, ...byStartingMonth.map((start) => partCell(start, "–"))],
     ],
     "dense",
   );
@@ -85,7 +85,7 @@ export function describeSeasons({ method, works, months, byStartingMonth, durati
   const { nonExceedance, allYear } = byStartingMonth[0]!;
   const notes = [...months, ...byStartingMonth].map(({ note }) => note);
   return [
-    `Each season's own maxima are fitted by the method ${shortNameOf(method)}. The last row of the table is the speed that works beginning in that month will not meet, with a probability of ${nonExceedance}; without regard to season it is ${fixed(allYear)} m/s for ${durationMonths} months.`,
+    `Each season's own maxima are fitted by the method ${shortNameOf(method)}. The last row of the table is the speed that works beginning in that month will not meet, with a probability of ${nonExceedance}; without regard to season it is ${fixed(allYear)} m/s for ${count(durationMonths, "month")}.`,
     notes.includes("capped") && "A star marks a speed that is held to that of the whole year.",
     [...months, ...byStartingMonth].some(({ speed }) => speed === null) && `A dash marks ${TOO_FEW_DATA}.`,
     works &&

@@ -16,7 +16,7 @@ import { cyclones } from "./chapters/cyclones.js";
 import { designSpeeds } from "./chapters/design-speeds.js";
 import { erection } from "./chapters/erection.js";
 import { fit } from "./chapters/fit.js";
-import { currentIssue, pageOne, revisionHistory, SUBJECT } from "./chapters/page-one.js";
+import { currentIssue, fitsOnePage, pageOne, revisionHistory, SUBJECT, titleOf } from "./chapters/page-one.js";
 import { record } from "./chapters/record.js";
 import { referenceBlocks } from "./chapters/references.js";
 import { stations } from "./chapters/stations.js";
@@ -114,13 +114,13 @@ export function composeMemo(study: Study, figures: readonly RenderedFigure[]): M
   ];
   written.set(references, referenceBlocks(cited, context));
 
-  const { title = "Untitled project" } = study.speeds.project;
+  const title = titleOf(study.speeds.project);
   return {
     title: `${SUBJECT}: ${title}`,
     footer: footerOf(study.speeds, title),
     blocks: numbered([
-      ...pageOne(context, title),
-      heading(2, "Contents", true),
+      ...pageOne(context),
+      heading(2, "Contents", fitsOnePage(context)),
       { kind: "contents", entries: parts.map((part) => ({ text: part.heading, anchor: part.name.anchor })) },
       ...revisionHistory(study.speeds.project),
       ...parts.flatMap(({ chapter, heading: text, name, newPage }): Block[] => [

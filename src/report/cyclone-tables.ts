@@ -13,7 +13,7 @@ import { confidenceLevel, describeInterval } from "./wording.js";
 
 // Tables and sentences about cyclones, for the memo and the command alike.
 
-export const FOOTING =
+export const SPEED_DEFINITION =
   "Simulated speeds are 10-minute means at 10 m over level open country (terrain II), in m/s, from tropical cyclones alone and without any margin.";
 
 const WORST = 10;
@@ -94,9 +94,9 @@ const ASSUMPTIONS: Record<Assumption["id"], { name: string; show(value: number):
   "model-error": { name: "Model error of each peak", show: String },
   shape: {
     name: "Shape of the pressure profile",
-    show: (by) => (by === 0 ? "by the law" : `${by > 0 ? "+" : ""}${fixed(by)}`),
+    show: (by) => (by === 0 ? "by its formula" : `${by > 0 ? "+" : ""}${fixed(by)}`),
   },
-  radius: { name: "Radius of strongest wind", show: (factor) => (factor === 1 ? "by the law" : `× ${factor}`) },
+  radius: { name: "Radius of strongest wind", show: (factor) => (factor === 1 ? "by its formula" : `× ${factor}`) },
   shift: { name: "Scatter of the tracks' shifts", show: (value) => `${value} km` },
   "ambient-pressure": { name: "Pressure far away", show: (value) => `${value} hPa` },
 };
@@ -106,7 +106,7 @@ function roughly(change: number): string {
   return `${change >= 0.005 ? "+" : ""}${percent(change)}`;
 }
 
-export function assumptionsTable({ assumptions, returnPeriod }: CycloneClimate): Table {
+export function sensitivityTable({ assumptions, returnPeriod }: CycloneClimate): Table {
   return table(
     ["Assumption", "In use", `Another value, and its effect at ${significant(returnPeriod, 4)} years`],
     assumptions.map(({ id, value, others }) => {
@@ -128,9 +128,4 @@ export function sourcesTable({ sources, confidence }: TyphoonStudy): Table {
     ["Source", numeric(prose`Derived $U_10$ (m/s)`), numeric(`${confidenceLevel(confidence)} interval`)],
     rows,
   );
-}
-
-/** What page one says of the simulation, whether it governs or not. */
-export function describeSimulation({ tracks, model }: TyphoonStudy): string {
-  return `The simulation is a simple model of the tropical cyclones of ${runs(tracks.years)}, in which the wind at 10 m is ${significant(model.surfaceRatio, 3)} of that aloft.`;
 }

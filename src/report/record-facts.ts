@@ -13,8 +13,8 @@ const SPACING = {
   day: "one value a day",
 };
 
-/** What was read and how it was understood, as labelled lines. */
-export function recordFacts(record: RecordInfo): [string, string][] {
+/** What was read and how it was understood, as labelled lines. A checker has no use for the encoding. */
+export function recordFacts(record: RecordInfo, { forMemo = false } = {}): [string, string][] {
   const {
     files,
     averaging,
@@ -34,7 +34,10 @@ export function recordFacts(record: RecordInfo): [string, string][] {
   const others =
     total("others") > 0 ? `; ${count(total("others"), "further row")} of other stations or quantities` : "";
   const rows: [string, string][] = [
-    ["Format", `${record.formatName} (${distinct("encoding")})${record.station ? `, station ${record.station}` : ""}`],
+    [
+      "Format",
+      `${record.formatName}${forMemo ? "" : ` (${distinct("encoding")})`}${record.station ? `, station ${record.station}` : ""}`,
+    ],
     [
       "Column",
       `${distinct("column")}: ${record.meaning}; ${spacing}${record.clock === "UTC" ? "; times converted to UTC" : ""}`,
@@ -56,7 +59,7 @@ export function recordFacts(record: RecordInfo): [string, string][] {
 }
 
 /** Which years give a maximum, and why the others do not. */
-export function yearsUsed(result: Omit<MaximaResult, "warnings">): string {
+export function yearsUsed(result: Omit<MaximaResult, "warnings">, subject = "It"): string {
   const { maxima, emptyYears, yearStart, minCoverage, record } = result;
   const years = (status: string): string =>
     runs(maxima.filter((maximum) => maximum.status === status).map(({ year }) => year));
@@ -66,7 +69,7 @@ export function yearsUsed(result: Omit<MaximaResult, "warnings">): string {
   );
   const span = record.resolution === "none" ? ", without their years" : `, from ${first} to ${last}`;
   return [
-    `It gives ${count(used.length, "usable annual maximum", "usable annual maxima")}${span}.`,
+    `${subject} gives ${count(used.length, "usable annual maximum", "usable annual maxima")}${span}.`,
     yearStart !== 1 && `Each year is counted from ${MONTH_NAMES[yearStart - 1]}.`,
     years("incomplete") && `Years under ${percent(minCoverage)} complete are left out (${years("incomplete")}).`,
     years("excluded") && `It was decided to exclude ${years("excluded")}.`,

@@ -1,6 +1,7 @@
 import { fixed, significant } from "../core/text.js";
 import { fromMetresPerSecond, type SpeedUnit } from "../core/units.js";
 import { type ErectionStage, SINGLE_STAGE } from "../hazard/erection.js";
+import type { ErectionRule } from "../hazard/erection-rules.js";
 import type { LocalSpeeds } from "../site/element-speeds.js";
 import type { SpeedsDocument } from "../study/results.js";
 import { type Block, numeric, paragraph, prose, type Table, type Text, table } from "./document.js";
@@ -13,26 +14,29 @@ interface Line {
   speeds: LocalSpeeds;
 }
 
-/** Page one has room for about so many rows, with their headings. */
-const MOST_ROWS = 10;
-
 export function stageTitle({ name }: Pick<ErectionStage, "name">): string {
   return name === SINGLE_STAGE ? "During erection" : `During erection: ${name}`;
 }
 
-/** "(return period 4.4 years, by Harbour)". The rules of a season and of half the load have no return period of their own. */
-function stageBasis({ rule, returnPeriod, station }: ErectionStage): string {
-  const hasPeriod = returnPeriod !== null && rule !== "half-load" && rule !== "season";
-  const parts = [
-    ...(hasPeriod ? [`return period ${fixed(returnPeriod)} years`] : []),
-    ...(station === null ? [] : [`by ${station}`]),
-  ];
-  return parts.length > 0 ? ` (${parts.join(", ")})` : "";
+const RULE_BASES: Record<ErectionRule, (years: string) => string> = {
+  record: (years) => `return period ${years} years`,
+  eurocode: (years) => `the Eurocode's ${Number(years)} years`,
+  season: () => "the storms of its own season",
+  manual: () => "the manual's formula",
+  "half-load": () => "half the wind load",
+};
+
+/** " (return period 4.4 years, by Harbour)". A speed that is scaled to an adopted one has lost its return period. */
+function stageBasis({ rule, returnPeriod, station }: ErectionStage, { basicSpeed }: SpeedsDocument): string {
+  const isScaled = basicSpeed.adopted !== null && basicSpeed.derived !== null;
+  const basis = isScaled ? "in proportion to the adopted speed" : RULE_BASES[rule](fixed(returnPeriod ?? 0));
+  return ` (${basis}${station === null ? "" : `, by ${station}`})`;
 }
 
-function statesOf({ elements, stages }: SpeedsDocument): { title: string; lines: Line[] }[] {
+function linesByState(study: SpeedsDocument): { title: string; lines: Line[] }[] {
+  const { elements, stages } = study;
   const during = stages.map((stage) => ({
-    title: stageTitle(stage) + stageBasis(stage),
+    title: stageTitle(stage) + stageBasis(stage, study),
     lines: elements.flatMap((element) =>
       element.erectionStages.filter((each) => each.stage === stage.name).map((speeds) => ({ element, speeds })),
     ),
@@ -40,13 +44,16 @@ function statesOf({ elements, stages }: SpeedsDocument): { title: string; lines:
   return [{ title: "Completed bridge", lines: elements.map((element) => ({ element, speeds: element })) }, ...during];
 }
 
-/** The whole table is too long for page one. */
-export function isAbridged(speeds: SpeedsDocument): boolean {
-  return statesOf(speeds).reduce((rows, { lines }) => rows + 1 + lines.length, 0) > MOST_ROWS;
+/** The whole table has more rows than that, with its headings. */
+export function isAbridged(speeds: SpeedsDocument, mostRows: number): boolean {
+  return linesByState(speeds).reduce((rows, { lines }) => rows + 1 + lines.length, 0) > mostRows;
 }
 
 /** The completed elements with the highest design speeds, and the highest of all during erection. */
-function mostExposed([completed, ...stages]: ReturnType<typeof statesOf>): ReturnType<typeof statesOf> {
+function mostExposed(
+  [completed, ...stages]: ReturnType<typeof linesByState>,
+  mostRows: number,
+): ReturnType<typeof linesByState> {
   const highest = (lines: Line[], kept: number): Line[] => {
     const chosen = lines.toSorted((a, b) => b.speeds.ud - a.speeds.ud).slice(0, kept);
     return lines.filter((line) => chosen.includes(line));
@@ -54,19 +61,27 @@ function mostExposed([completed, ...stages]: ReturnType<typeof statesOf>): Retur
   const worst = stages
     .map(({ title, lines }) => ({ title, lines: highest(lines, 1) }))
     .toSorted((a, b) => b.lines[0]!.speeds.ud - a.lines[0]!.speeds.ud);
-  const first = { ...completed!, lines: highest(completed!.lines, stages.length > 0 ? 5 : MOST_ROWS - 1) };
-  return [first, ...worst.slice(0, Math.floor((MOST_ROWS - 1 - first.lines.length) / 2))];
+  const first = {
+    ...completed!,
+    lines: highest(completed!.lines, stages.length > 0 ? Math.floor(mostRows / 2) : mostRows - 1),
+  };
+  return [first, ...worst.slice(0, Math.floor((mostRows - 1 - first.lines.length) / 2))];
 }
 
-/** Each element's speeds, completed and in each stage. */
-export function speedsTable(study: SpeedsDocument, unit: SpeedUnit, abridged = false): Table {
+/** The tables have two decimals. Any other value gets three. */
+function factor(value: number): string {
+  return fixed(value, value === Number(value.toFixed(2)) ? 2 : 3);
+}
+
+/** Each element's speeds, completed and in each stage; or those of the most exposed, where there are too many. */
+export function speedsTable(study: SpeedsDocument, unit: SpeedUnit, mostRows = Infinity): Table {
   const shown = (speed: number): string => fixed(fromMetresPerSecond(speed, unit));
   const row = ({ element, speeds: { height, e1, speedUp, iu, u10, ud, urf, urg, urv } }: Line): Text[] => [
     element.name,
     significant(height),
-    fixed(e1, element.profile === "table" ? 2 : 3),
+    factor(e1),
     ...(speedUp === undefined ? [] : [fixed(speedUp, 3)]),
-    fixed(iu, element.profile === "table" ? 2 : 3),
+    factor(iu),
     shown(u10),
     { strong: shown(ud) },
     ...[urf, urg, urv].map(shown),
@@ -82,10 +97,10 @@ export function speedsTable(study: SpeedsDocument, unit: SpeedUnit, abridged = f
     prose`Galloping $U_rg$`,
     prose`Vortex $U_rv$`,
   ];
-  const states = abridged ? mostExposed(statesOf(study)) : statesOf(study);
+  const states = isAbridged(study, mostRows) ? mostExposed(linesByState(study), mostRows) : linesByState(study);
   return table(
     ["Element", ...columns.map(numeric)],
-    states.flatMap(({ title, lines }) => [...(states.length > 1 ? [[title]] : []), ...lines.map(row)]),
+    states.flatMap(({ title, lines }) => [...(study.stages.length > 0 ? [[title]] : []), ...lines.map(row)]),
   );
 }
 

@@ -1,9 +1,11 @@
 import type { AppliedDefault } from "../core/settings.js";
-import { count, describeReturnPeriod, fixed, significant, someOf } from "../core/text.js";
+import { count, describeReturnPeriod, fixed, quoted, significant, someOf } from "../core/text.js";
 import { fromMetresPerSecond, type ShownUnit } from "../core/units.js";
 import type { YearStatus } from "../extremes/annual-maxima.js";
 import type { Interval, IntervalMethod } from "../extremes/model.js";
+import { SINGLE_STAGE } from "../hazard/erection.js";
 import type { StationStudy } from "../hazard/station-hazard.js";
+import { COMPLETED } from "../structure/check.js";
 import type { SpeedsDocument } from "../study/results.js";
 
 // Phrases that the memo and the command share, so that both say one thing.
@@ -35,6 +37,22 @@ export function u10InFigures(u10: number): string {
 
 export function midSentence(text: string): string {
   return text.charAt(0).toLowerCase() + text.slice(1);
+}
+
+/** The engineer's words with a full stop, so that they do not run into the next sentence. */
+export function asSentence(text: string | null | undefined): string | undefined {
+  return text ? text.replace(/(?<![.!?。！？])$/u, ".") : undefined;
+}
+
+/** Whole years from a hundred on: a service life gives periods such as 196.3. */
+export function periodInFigures(years: number): string {
+  return years >= 100 ? `${Math.round(years)}` : significant(years, 3);
+}
+
+/** "when completed", "during erection" or 'during "closure"'. */
+export function stateInWords(stage: string): string {
+  if (stage === COMPLETED) return "when completed";
+  return `during ${stage === SINGLE_STAGE ? stage : quoted(stage)}`;
 }
 
 /** "1941 to 1970", or "20 years" for maxima that have no years. */
@@ -79,14 +97,15 @@ export function describeDefaults(defaults: readonly AppliedDefault[]): string {
 export function describeHighest({ station, stations, project, typhoon, u10 }: SpeedsDocument): string | undefined {
   if (!station) return undefined;
   const studies = [station, ...stations.flatMap(({ study }) => study ?? [])];
-  const { name, highest } = studies.toSorted((a, b) => b.highest.speed - a.highest.speed)[0]!;
+  const { name, highest, record, siteRatios } = studies.toSorted((a, b) => b.highest.speed - a.highest.speed)[0]!;
   const { speed, measured, time, returnPeriod, suspect } = highest;
   const details = [
-    time,
+    record.resolution === "none" ? `${time} in the file` : time,
     stations.length > 0 && `at ${name}`,
     Math.abs(measured - speed) > 1e-9 && `measured as ${fixed(measured)} m/s`,
     suspect && "suspect",
   ];
-  const terms = (project.basicSpeed?.siteRatio ?? 1) === 1 ? "in the same terms" : "carried to the site";
-  return `The highest observation, ${terms}, is ${fixed(speed)} m/s (${details.filter(Boolean).join(", ")})${speed > u10 * (1 + 1e-9) ? ", which is above the basic wind speed" : ""}. ${typhoon ? "The record's own fit" : "The fit"} puts its return period at ${describeReturnPeriod(returnPeriod)}.`;
+  const terms = siteRatios || (project.basicSpeed?.siteRatio ?? 1) !== 1 ? "carried to the site" : "in the same terms";
+  const isCut = studies.some(({ decisions }) => decisions.some(({ action }) => action === "exclude"));
+  return `The highest observation${isCut ? " that was not excluded" : ""}, ${terms}, is ${fixed(speed)} m/s (${details.filter(Boolean).join(", ")})${speed > u10 * (1 + 1e-9) ? ", which is above the basic wind speed" : ""}. ${typhoon ? "The record's own fit" : "The fit"} puts its return period at ${describeReturnPeriod(returnPeriod)}.`;
 }

@@ -87,6 +87,16 @@ describe("the symbols of a working", () => {
     ]);
   });
 
+  test("are not mistaken for a family or for a general symbol that is spelt alike", () => {
+    const roughness = derived(about, "ln(z_1 / z_0)", { z_1: 30, z_0: 0.05 });
+    expect(outsideSymbols([roughness], "site").map(({ meaning }) => meaning)).toEqual([
+      "elevation 1 of the deck (m)",
+      "the roughness length (m)",
+    ]);
+    const sum = derived({ ...about, where: { S: "Σx_i" } }, "S / N", { S: 9, N: 3 });
+    expect(outsideSymbols([sum], "fit").map(({ symbol }) => symbol)).toEqual(["N", "x_i"]);
+  });
+
   test("mean what their topic takes them for", () => {
     const steps = [derived(about, "2 × D", { D: 1 })];
     expect(outsideSymbols(steps, "stay")[0].meaning).toContain("diameter");

@@ -41,7 +41,7 @@ describe("the memo of a record", async () => {
       "Harbour crossing Revision C Date 2001-02-03",
       "U10 = 13.0 m/s",
       "13.3 m/s, with a 95 % confidence interval of 11.7 to 16.6 m/s. The adopted 13 m/s governs",
-      "The highest observation, in the same terms, is 11.7 m/s (2001)",
+      "The highest observation that was not excluded, in the same terms, is 11.7 m/s (2001)",
       "follows the road bridge manual",
       "deck 17.645 1.09 0.17 13.0 14.2 19.6 17.0 14.2",
       "Prepared Checked Approved Name Design office Checking office",

@@ -106,6 +106,6 @@ test("a cantilever has neither the finished deck's dampers nor its inertia", asy
 
 test("Tanaka's memo has both readings of its vortex check", async () => {
   const memo = (await renderStudy(await study(sampleText("tanaka"))))["memo.md"];
-  expect(memo).toMatch(/for comparison \| 0\.193 m \| 0\.146 m \| over/);
-  expect(memo).toMatch(/by formula \\?\(governs\\?\)\*\* \| 0\.144 m \| 0\.146 m \| within/);
+  expect(memo).toMatch(/for comparison \| 0\.193 m \| 0\.146 m \| exceeded/);
+  expect(memo).toMatch(/by formula \\?\(governs\\?\)\*\* \| 0\.144 m \| 0\.146 m \| met/);
 });

@@ -3,7 +3,11 @@ import { plain } from "../../src/report/document.js";
 import { studyFigures } from "../../src/report/plots/figures.js";
 
 /** A study's memo as blocks. Its plots are not drawn, which takes longer than all the rest. */
-export const blocksOf = (study) => composeMemo(study, studyFigures(study)).blocks;
+export const blocksOf = (study) =>
+  composeMemo(
+    study,
+    studyFigures(study).map((figure) => ({ ...figure, width: 650, height: 250 })),
+  ).blocks;
 
 /** Every piece of text in a block. */
 export function textsOf(block) {

@@ -26,14 +26,14 @@ export async function run(paths: string[], flags: TyphoonFlags): Promise<void> {
     await writePlots(flags.out, cycloneFigures(plotData()), paths);
   }
   report(flags.json, result, () => [
-    folded(`${tables.describeTracks(result)} ${tables.FOOTING}`),
+    folded(`${tables.describeTracks(result)} ${tables.SPEED_DEFINITION}`),
     alignedTable(tables.levelsTable(result)),
     folded(tables.describeWorst(result)),
     alignedTable(tables.worstTable(result)),
     folded(tables.describeParts(result)),
     alignedTable(tables.sectorsTable(result)),
     alignedTable(tables.monthsTable(result)),
-    alignedTable(tables.assumptionsTable(result)),
+    alignedTable(tables.sensitivityTable(result)),
     defaultsLine(result.defaults),
     warningLines(result.warnings),
   ]);

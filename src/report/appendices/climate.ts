@@ -21,6 +21,7 @@ import {
   type Text,
 } from "../document.js";
 import { mentionsOf } from "../numbering.js";
+import { doubtsAbout } from "../open-points.js";
 
 /** A heading, its paragraph, and the table and the plots that the paragraph ends by naming. */
 function topic(
@@ -62,6 +63,7 @@ export const climate: Appendix = {
       ...topic("Everyday wind", describeEveryday(wind), everyday, ["histogram"], context),
       ...(wind.sectors.length > 0 ? directionBlocks(wind, context) : []),
       ...(wind.extremes ? seasonBlocks(wind.extremes, context) : []),
+      ...doubtsAbout(context.speeds, "climate"),
     ];
   },
 };

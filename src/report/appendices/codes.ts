@@ -3,6 +3,7 @@ import type { SpeedsDocument } from "../../study/results.js";
 import type { Appendix } from "../chapters/chapter.js";
 import { codesTable } from "../codes-table.js";
 import { captioned, introduced, prose } from "../document.js";
+import { doubtsAbout } from "../open-points.js";
 import { someWorking } from "../working/table.js";
 
 function describeGrowth({ hazard, stations }: SpeedsDocument): string {
@@ -33,6 +34,7 @@ export const codes: Appendix = {
           "elements",
         ),
       ),
+      ...doubtsAbout(speeds, "codes"),
     ];
   },
 };

@@ -1,22 +1,23 @@
 import type { Step } from "../../core/step.js";
-import { quoted, startOfSentence } from "../../core/text.js";
+import { startOfSentence } from "../../core/text.js";
 import type { ErectionStage } from "../../hazard/erection.js";
 import { STANDARDS } from "../../site/standard.js";
 import { type Check, COMPLETED, checkTitle, kindOf } from "../../structure/check.js";
 import type { MemberLoad } from "../../structure/member-loads.js";
 import type { SpeedsDocument } from "../../study/results.js";
 import type { Appendix } from "../chapters/chapter.js";
-import { governingSteps } from "../chapters/erection.js";
+import { stageWorking } from "../chapters/erection.js";
 import type { Block } from "../document.js";
 import { stageTitle } from "../speeds-table.js";
 import { describeLoading } from "../structure/loads.js";
 import { worstStays } from "../structure/stays.js";
+import { stateInWords } from "../wording.js";
 import { type StepGroup, someWorking } from "../working/table.js";
 
 /** A step that an earlier loading of the member has shown is not shown again, unless it is a load. */
 function loadGroups({ name, cases, meanForces, tabulatedSteps }: MemberLoad, withTables: boolean): StepGroup[] {
   const title = (stage: string, what: string): string =>
-    `${name}${stage === COMPLETED ? "" : ` during ${quoted(stage)}`}: ${what}`;
+    `${name}${stage === COMPLETED ? "" : ` ${stateInWords(stage)}`}: ${what}`;
   const groups = [
     ...cases.map((each) => ({ title: title(each.stage, describeLoading(each)), steps: each.steps })),
     ...meanForces.map(({ stage, steps }) => ({ title: title(stage, "mean forces"), steps })),
@@ -33,9 +34,9 @@ function loadGroups({ name, cases, meanForces, tabulatedSteps }: MemberLoad, wit
 /** The chapter on erection has the governing working of the first stage. */
 function stageGroups(stage: ErectionStage, i: number): StepGroup[] {
   const title = stageTitle(stage);
-  const others = stage.rules.flatMap(({ rule, steps }) => (rule === stage.rule ? [] : steps));
+  const { governing, others } = stageWorking(stage);
   return [
-    { title, steps: i === 0 ? [] : governingSteps(stage) },
+    { title, steps: i === 0 ? [] : governing },
     { title: `${title}; the rules that do not govern`, steps: others },
   ];
 }

@@ -1,8 +1,8 @@
-import { significant } from "../../core/text.js";
 import type { SpeedsDocument } from "../../study/results.js";
 import type { Appendix } from "../chapters/chapter.js";
 import { captioned, introduced, prose } from "../document.js";
 import { comparisonTable } from "../fit-tables.js";
+import { periodInFigures } from "../wording.js";
 
 /** A fit over a threshold cannot be judged without the plot of its thresholds. */
 function isOverThreshold({ station }: SpeedsDocument): boolean {
@@ -18,7 +18,7 @@ export const methods: Appendix = {
     ...introduced(
       captioned("Every fit, with its parameters", comparisonTable(station!.fits, station!.confidence, true)),
       (name) =>
-        prose`${name} gives the ${significant(basicSpeed.returnPeriod, 4)}-year speed by each method, before any margin.`,
+        prose`${name} gives the ${periodInFigures(basicSpeed.returnPeriod)}-year speed by each method, before any margin.`,
     ),
     ...introduced(figure("methods"), (name) => prose`${name} sets the speeds and their intervals side by side.`),
     ...introduced(

@@ -14,10 +14,10 @@ import {
   type Text,
   table,
 } from "../document.js";
-import { u10InFigures } from "../wording.js";
+import { periodInFigures, u10InFigures } from "../wording.js";
 import { working } from "../working/table.js";
 import type { Chapter, ChapterContext } from "./chapter.js";
-import { leadingPlot } from "./summary.js";
+import { leadingPlot, reasonGiven } from "./summary.js";
 
 const CAPTION = "The basic wind speed";
 
@@ -72,7 +72,8 @@ function sourcesBlocks({ speeds, figure }: ChapterContext, typhoon: TyphoonStudy
         prose`${name} gives the speed by each source${plot ? prose`, and ${mention(plot)} their curves` : ""}.`,
         sources.length > 1 && RULES[governs],
         describeFactors(speeds),
-        reason,
+        reasonGiven(reason),
+        reasonGiven(speeds.project.basicSpeed?.reason),
       ),
     ),
     ...(plot && leadingPlot(speeds) !== plot.figure.name ? [plot] : []),
@@ -85,14 +86,14 @@ function write(context: ChapterContext): Block[] {
   const { typhoon, station, basicSpeed, project, u10 } = context.speeds;
   if (typhoon) return sourcesBlocks(context, typhoon);
   const { margin, siteRatio, returnPeriod, steps } = basicSpeed;
-  const reason = project.basicSpeed?.reason;
+  const reason = reasonGiven(project.basicSpeed?.reason);
   const result = prose`$U_10$ = ${u10InFigures(u10)} m/s`;
   const table = { caption: CAPTION, topic: "basicSpeed", groups: [{ steps }] } as const;
   if (!station && basicSpeed.derived !== null)
     return working(table, (name) => sentences(prose`${name} converts the given speed to ${result}.`, reason));
   if (!station) {
-    const adopted = prose`The basic wind speed ${result} is adopted, with a return period of ${significant(returnPeriod, 4)} years.`;
-    const source = reason ? "Page one gives its source." : "No source is recorded for it.";
+    const adopted = prose`The basic wind speed ${result} is adopted, with a return period of ${periodInFigures(returnPeriod)} years.`;
+    const source = reason ?? "No source is recorded for it.";
     // A return period that follows from a service life has a working of its own.
     return steps.some(({ kind }) => kind === "formula")
       ? working(table, (name) => sentences(adopted, source, prose`${name} works out the return period.`))
@@ -101,10 +102,12 @@ function write(context: ChapterContext): Block[] {
   const plainly =
     margin === 1 &&
     siteRatio === 1 &&
-    "No margin is added, and the wind at the site is taken to be that at the station.";
+    (station.siteRatios
+      ? "No margin is added. The readings were already carried to the site, so no further ratio is applied."
+      : "No margin is added, and the wind at the site is taken to be that at the station.");
   if (plainly && steps.length === 1)
-    return [paragraph(sentences(plainly, prose`The basic wind speed is therefore the fitted one, ${result}.`))];
-  return working(table, (name) => sentences(plainly, prose`${name} leads from the fitted speed to ${result}.`));
+    return [paragraph(sentences(plainly, prose`The basic wind speed is therefore the fitted one, ${result}.`, reason))];
+  return working(table, (name) => sentences(plainly, prose`${name} leads from the fitted speed to ${result}.`, reason));
 }
 
 export const basicSpeed: Chapter = { id: "basic-speed", title: CAPTION, applies: () => true, write };

@@ -5,6 +5,7 @@ import { TERRAIN_DESCRIPTIONS } from "../../site/terrain.js";
 import type { SpeedsDocument } from "../../study/results.js";
 import { type Block, introduced, paragraph, paragraphs, prose, sentences, type Text } from "../document.js";
 import { describeDistance, stationPlaces } from "../station-places.js";
+import { asSentence } from "../wording.js";
 import { working } from "../working/table.js";
 import type { Chapter, ChapterContext } from "./chapter.js";
 
@@ -33,7 +34,7 @@ function describeTerrain({ project: { site }, terrainChoice }: SpeedsDocument): 
   return sentences(
     location && `The site is at ${describeLocation(location)}.`,
     `${location ? "It" : "The site"} is in terrain category ${terrain}, which is ${TERRAIN_DESCRIPTIONS[terrain]}.`,
-    terrainReason,
+    asSentence(terrainReason),
     terrainChoice?.reason,
     isOverruled && `Category ${terrain} was chosen in spite of that, and governs.`,
     !terrainReason && !terrainChoice && "No reason for this choice is recorded.",

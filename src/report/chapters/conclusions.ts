@@ -1,6 +1,5 @@
-import { fixed, listed, quoted, significant } from "../../core/text.js";
+import { fixed, listed, quoted } from "../../core/text.js";
 import type { SpeedUnit } from "../../core/units.js";
-import { isHarmless } from "../../core/warning.js";
 import type { SpeedsDocument } from "../../study/results.js";
 import { assumptionsTable } from "../assumptions.js";
 import {
@@ -14,11 +13,13 @@ import {
   sentences,
   type Text,
 } from "../document.js";
-import { findingOf, openPoints } from "../open-points.js";
+import { furtherDoubts, harmlessDoubts, openPoints } from "../open-points.js";
 import { isAbridged, speedsTable } from "../speeds-table.js";
 import { describeScreening } from "../structure/screening.js";
 import { u10InFigures } from "../wording.js";
 import type { Chapter, ChapterContext } from "./chapter.js";
+import { tableRows } from "./page-one.js";
+import { describeRisk } from "./summary.js";
 
 /** More elements or stages than this are summed up by their lowest and highest. */
 const MOST_NAMED = 4;
@@ -37,11 +38,11 @@ function describeErection({ stages }: SpeedsDocument): string | false {
 }
 
 function results({ speeds, chapter }: ChapterContext): Text {
-  const { u10, basicSpeed, elements } = speeds;
+  const { u10, elements } = speeds;
   const design = elements.map(({ name, ud }) => ({ name, speed: ud }));
   const loads = chapter("loads");
   return sentences(
-    `The bridge is to be designed for a basic wind speed of ${u10InFigures(u10)} m/s, which has a return period of ${significant(basicSpeed.returnPeriod, 4)} years.`,
+    `The bridge is to be designed for a basic wind speed of ${u10InFigures(u10)} m/s, ${describeRisk(speeds)}.`,
     `The design speed of the completed bridge is ${speedsInWords(design, "at")}.`,
     describeErection(speeds),
     loads && prose`The static wind loads are those of ${loads}.`,
@@ -50,8 +51,13 @@ function results({ speeds, chapter }: ChapterContext): Text {
 }
 
 /** The speeds that page one has no room for, and all of them in the second unit. */
-function furtherSpeeds({ speeds, presentation: { alsoIn } }: ChapterContext): Block[] {
-  const units: SpeedUnit[] = [...(isAbridged(speeds) ? ["m/s" as const] : []), ...(alsoIn ? [alsoIn] : [])];
+function furtherSpeeds(context: ChapterContext): Block[] {
+  const {
+    speeds,
+    presentation: { alsoIn },
+  } = context;
+  const isCut = isAbridged(speeds, tableRows(context));
+  const units: SpeedUnit[] = [...(isCut ? ["m/s" as const] : []), ...(alsoIn ? [alsoIn] : [])];
   return units.flatMap((unit) =>
     introduced(
       captioned(`All design and reference speeds, in ${unit}`, speedsTable(speeds, unit)),
@@ -61,11 +67,13 @@ function furtherSpeeds({ speeds, presentation: { alsoIn } }: ChapterContext): Bl
 }
 
 function pointsBlocks(speeds: SpeedsDocument): Block[] {
-  const items = openPoints(speeds).map(({ action, findings }) => sentences(action && { strong: action }, ...findings));
-  const harmless = speeds.warnings.filter(isHarmless).map(findingOf);
+  const points = openPoints(speeds).map(({ action, findings }) => sentences({ strong: action }, ...findings));
+  const listOf = (items: Text[], ordered = false): Block[] =>
+    items.length > 0 ? [{ kind: "list", items, ordered }] : [];
   return [
-    ...headed("Points to be decided or tested", items.length > 0 ? [{ kind: "list", items, ordered: true }] : []),
-    ...headed("Doubts that change no speed", harmless.length > 0 ? [{ kind: "list", items: harmless }] : []),
+    ...headed("Points to be decided or tested", listOf(points, true)),
+    ...headed("Further doubts", listOf(furtherDoubts(speeds))),
+    ...headed("Doubts that change no speed", listOf(harmlessDoubts(speeds))),
   ];
 }
 

@@ -21,6 +21,7 @@ import {
   type Text,
   table,
 } from "../document.js";
+import { periodInFigures } from "../wording.js";
 import { working } from "../working/table.js";
 import type { Chapter, ChapterContext } from "./chapter.js";
 
@@ -57,12 +58,12 @@ function method({ model, crossCheck }: TyphoonStudy): Text[] {
   const { rate, depth, speed, heading: course, distance } = crossCheck.distributions;
   return [
     shifted,
-    `The cross-check follows another method (Bago), and never governs. It draws ${count(crossCheck.simulatedYears, "year")} of straight, steady tracks from distributions fitted at closest approach and joined by their correlations: ${fixed(rate, 2)} storms a year (Poisson); depth of scale ${fixed(depth.scale)} hPa and shape ${fixed(depth.shape, 2)} (Weibull); median speed ${fixed(speed.median)} m/s (log-normal); mean heading ${fixed(course.mean, 0)}° (von Mises); and a linear density of distance, of slope ${fixed(distance.slope, 2)}.`,
+    `The cross-check follows the method of Shirato's lectures (Bago), and never governs. It draws ${count(crossCheck.simulatedYears, "year")} of straight, steady tracks from distributions fitted at closest approach and joined by their correlations: ${fixed(rate, 2)} storms a year (Poisson); a pressure deficit with a scale of ${fixed(depth.scale)} hPa and a shape of ${fixed(depth.shape, 2)} (Weibull); a median forward speed of ${fixed(speed.median)} m/s (log-normal); a mean heading of ${fixed(course.mean, 0)}° (von Mises); and a linear density of distance, of slope ${fixed(distance.slope, 2)}.`,
   ];
 }
 
 function simulatedBlocks(typhoon: TyphoonStudy): Block[] {
-  const period = `${significant(typhoon.returnPeriod, 4)}-year speed of cyclones`;
+  const period = `${periodInFigures(typhoon.returnPeriod)}-year speed of cyclones`;
   const sectors = captioned(`The ${period} by direction, in m/s`, tables.sectorsTable(typhoon));
   const months = captioned(`The ${period} by month`, tables.monthsTable(typhoon));
   return [
@@ -72,7 +73,9 @@ function simulatedBlocks(typhoon: TyphoonStudy): Block[] {
       captioned("The speeds of cyclones alone, in m/s", tables.levelsTable(typhoon)),
       (name) => prose`${name} gives the results.`,
     ),
-    paragraph(prose`${mention(sectors)} and ${mention(months)} divide them up. ${tables.describeParts(typhoon)}`),
+    paragraph(
+      prose`${mention(sectors)} and ${mention(months)} give the speeds by direction and by month. ${tables.describeParts(typhoon)}`,
+    ),
     sectors,
     months,
   ];
@@ -87,7 +90,7 @@ function assumptionBlocks(typhoon: TyphoonStudy): Block[] {
   return [
     heading(3, "Assumptions, and what they change"),
     ...introduced(
-      captioned("The assumptions of the simulation", tables.assumptionsTable(typhoon)),
+      captioned("The assumptions of the simulation", tables.sensitivityTable(typhoon)),
       (name) =>
         prose`${name} gives the effect of each assumption. It was found by simulating this site again, and is good to a few per cent.`,
     ),
@@ -137,7 +140,7 @@ function stationBlocks(station: StationCyclones, returnPeriod: number): Block[] 
       ? working(
           { caption: "The fit to the other winds", topic: "fit", groups: [other] },
           (shown) =>
-            prose`The station's other winds are its readings more than a day from the passage of any cyclone, in the years that the tracks cover. Their extremes are found by fitting ${estimatorNamed(other.method).inWords} (${shown}). The fit rests on ${other.basis}, and gives a ${significant(returnPeriod, 4)}-year speed of ${fixed(other.speed)} m/s.`,
+            prose`The station's other winds are its readings more than a day from the passage of any cyclone, in the years that the tracks cover. Their extremes are found by fitting ${estimatorNamed(other.method).inWords} (${shown}). The fit rests on ${other.basis}, and gives a ${periodInFigures(returnPeriod)}-year speed of ${fixed(other.speed)} m/s.`,
         )
       : []),
   ];
@@ -147,7 +150,7 @@ function write({ speeds, figure }: ChapterContext): Block[] {
   const typhoon = speeds.typhoon!;
   return [
     paragraph(
-      `The winds of tropical cyclones are simulated from their recorded tracks. The model is simple: Holland's profile of the pressure gives Georgiou's gradient wind, the wind aloft, and one surface ratio, here ${significant(typhoon.model.surfaceRatio, 3)}, brings that down to 10 m. It is an estimate to set beside a record and the national code, and no substitute for a specialist's study. ${tables.FOOTING}`,
+      `The winds of tropical cyclones are simulated from their recorded tracks. The model is simple: Holland's profile of the pressure gives Georgiou's gradient wind, the wind aloft, and one surface ratio, here ${significant(typhoon.model.surfaceRatio, 3)}, brings that down to 10 m. It is an estimate to set beside a record and the national code, and no substitute for a specialist's study. ${tables.SPEED_DEFINITION}`,
     ),
     ...introduced(
       figure("cyclone-tracks"),

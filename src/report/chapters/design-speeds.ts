@@ -34,6 +34,9 @@ function describeProfile({ project: { site }, elements }: SpeedsDocument): Text 
       profiles.some((each) => each !== "table") &&
       prose`Terrain category ${site.terrain} has the exponent $α$ = ${constants.alpha}, the lowest height $z_b$ = ${constants.baseHeight} m, the gradient height $z_G$ = ${constants.gradientHeight} m and the roughness length $z_0$ = ${constants.roughnessLength} m (FKT Table 4.7).`,
     site.alpha !== undefined && prose`For this site the exponent is set to $α$ = ${site.alpha}.`,
+    constants &&
+      profiles.includes("power-law") &&
+      "The power law holds at every height. Where the turbulence intensity comes from the terrain's formula, that keeps the category's own exponent and limits of height.",
   );
 }
 

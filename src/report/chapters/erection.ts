@@ -43,23 +43,40 @@ function stagesTable(stages: readonly ErectionStage[]): Table {
     ["Stage", ({ name }) => (name === SINGLE_STAGE ? "All the works" : name)],
     [numeric(prose`$n$ (years)`), ({ years }) => optional(years)],
     [numeric(prose`$q$`), ({ nonExceedance }) => optional(nonExceedance)],
-    [numeric("Return period (years)"), ({ steps, years }) => (years === null ? "" : significant(steps[0]!.value, 3))],
+    [
+      numeric("Period of equal risk (years)"),
+      ({ steps, years }) => (years === null ? "" : significant(steps[0]!.value, 3)),
+    ],
     ...rulesOf(stages).map(speedBy),
     ["Governs", ({ rule, station }) => `${RULES[rule].heading}${station === null ? "" : `, by ${station}`}`],
   ]);
 }
 
-/** A stage's risk, the working of its governing rule, and its basic speed. */
-export function governingSteps({ steps, rules, rule }: ErectionStage): StepGroup["steps"] {
-  const riskSteps = steps.length - 1 - rules.flatMap((each) => each.steps).length;
-  return [...steps.slice(0, riskSteps), ...rules.find((each) => each.rule === rule)!.steps, steps.at(-1)!];
+/** The rules that go by the return period of equal risk. */
+const BY_RISK: readonly ErectionRule[] = ["record", "manual"];
+
+/** A stage's working in two parts: that of its governing rule, down to its basic speed, and that of the others. */
+export function stageWorking({
+  steps,
+  rules,
+  rule,
+}: ErectionStage): Record<"governing" | "others", StepGroup["steps"]> {
+  const risk = steps.slice(0, steps.length - 1 - rules.flatMap((each) => each.steps).length);
+  const stepsOf = (governs: boolean): StepGroup["steps"] => [
+    ...(BY_RISK.includes(rule) === governs ? risk : []),
+    ...rules.filter((each) => (each.rule === rule) === governs).flatMap((each) => each.steps),
+  ];
+  return { governing: [...stepsOf(true), steps.at(-1)!], others: stepsOf(false) };
 }
 
-function describeRisk({ stages }: SpeedsDocument): Text {
+function describeRisk({ stages, basicSpeed }: SpeedsDocument): Text {
   return sentences(
-    "The works last a short time beside the life of the bridge, so they are designed for a lower speed.",
+    "The works last a short time beside the life of the bridge, so they have a basic speed of their own.",
     stages.some(({ years }) => years !== null) &&
-      prose`They last $n$ years, and the speed is to stay unexceeded through them with the probability $q$, from which their return period follows.`,
+      prose`They last $n$ years, and the speed is to stay unexceeded through them with the probability $q$, from which their period of equal risk follows.`,
+    basicSpeed.adopted !== null &&
+      basicSpeed.derived !== null &&
+      "Each rule gives a ratio to the derived speed, and that ratio is applied to the adopted one. The stated risk therefore holds only as far as the adopted speed is right.",
     stages.some(({ years }) => years === null) &&
       "Where no duration is stated, only the rule of half the load applies.",
   );
@@ -85,7 +102,11 @@ function write({ speeds, chapter }: ChapterContext): Block[] {
     ),
     paragraph(`${meanings.join(". ")}.`, "note"),
     ...working(
-      { caption: `The basic speed of ${subject}`, topic: "erection", groups: [{ steps: governingSteps(first!) }] },
+      {
+        caption: `The basic speed of ${subject}`,
+        topic: "erection",
+        groups: [{ steps: stageWorking(first!).governing }],
+      },
       (name) =>
         sentences(
           prose`${name} shows the working${stages.length > 1 ? ` for ${subject}` : ""}. The design and reference speeds then follow as in ${chapter("speeds")!}, with $U_10E$ in place of $U_10$.`,

@@ -1,5 +1,5 @@
 import type { Step } from "../../core/step.js";
-import { fixed, signedPercent, significant, startOfSentence } from "../../core/text.js";
+import { fixed, signedPercent, startOfSentence } from "../../core/text.js";
 import { tellingCases } from "../../extremes/doubts.js";
 import { CUSTOMARY_METHODS } from "../../extremes/estimators/index.js";
 import { estimatorNamed, type Fit } from "../../extremes/fit.js";
@@ -19,6 +19,7 @@ import {
   table,
 } from "../document.js";
 import { comparisonTable } from "../fit-tables.js";
+import { periodInFigures } from "../wording.js";
 import { working } from "../working/table.js";
 import type { Chapter, ChapterContext } from "./chapter.js";
 import { leadingPlot } from "./summary.js";
@@ -50,11 +51,18 @@ export function fitWorking(station: StationStudy, say: Parameters<typeof working
 }
 
 function describeQuality({ quality, influence, fits }: StationStudy): Text {
-  const isAside = quality?.suitsGumbel === false && estimatorNamed(fits[0]!.method).uses !== "annual";
+  const { method, intervalMethod } = fits[0]!;
+  // Only Gumbel's fits have an exact interval.
+  const isTested = estimatorNamed(method).uses === "annual" && intervalMethod === "exact";
+  const verdict =
+    quality?.verdict ?? "There are too few annual maxima to test whether the Gumbel distribution suits them.";
   return sentences(
-    quality?.verdict ?? "There are too few annual maxima to test whether the Gumbel distribution suits them.",
-    isAside && "That test is of the annual maxima alone, whereas the governing method draws on more of the record.",
+    isTested && verdict,
     influence?.summary,
+    INTERVALS[intervalMethod],
+    !isTested &&
+      quality &&
+      `The tests of fit do not cover this method, but only a Gumbel distribution of the annual maxima. ${verdict}`,
   );
 }
 
@@ -90,7 +98,7 @@ function comparisonBlocks({ speeds: { station, project, basicSpeed }, chapter }:
   const appendix = chapter("methods");
   const further = sentences(rest, appendix && prose`${appendix} has the parameters of every fit.`);
   if (shown.length === 1) return rest ? [paragraph(further)] : [];
-  const caption = `The ${significant(basicSpeed.returnPeriod, 4)}-year speed by several methods`;
+  const caption = `The ${periodInFigures(basicSpeed.returnPeriod)}-year speed by several methods`;
   return introduced(captioned(caption, comparisonTable(shown, confidence, false)), (name) =>
     sentences(prose`${name} sets other methods beside the one that governs.`, further),
   );
@@ -99,21 +107,21 @@ function comparisonBlocks({ speeds: { station, project, basicSpeed }, chapter }:
 function write(context: ChapterContext): Block[] {
   const { speeds, figure, chapter } = context;
   const station = speeds.station!;
-  const { method, basis, intervalMethod, returnLevels } = station.fits[0]!;
+  const { method, basis, returnLevels } = station.fits[0]!;
   const { returnPeriod, speed } = returnLevels[0]!;
   const [plot, sheet] = [figure("gumbel-plot"), chapter("worksheet")];
   return [
     ...fitWorking(station, (shown) =>
       sentences(
         `The extreme speeds are found by fitting ${estimatorNamed(method).inWords}. The fit rests on ${basis}.`,
-        prose`It gives a ${significant(returnPeriod, 4)}-year speed of ${{ strong: `${fixed(speed)} m/s` }}, as ${shown} works out${plot ? prose` and ${mention(plot)} shows` : ""}.`,
+        prose`It gives a ${periodInFigures(returnPeriod)}-year speed of ${{ strong: `${fixed(speed)} m/s` }}, as ${shown} works out${plot ? prose` and ${mention(plot)} shows` : ""}.`,
         sheet && prose`${sheet} has the numbers behind it, and the tests of fit.`,
       ),
     ),
     ...(plot && leadingPlot(speeds) !== plot.figure.name ? [plot] : []),
     ...introduced(figure("storm-types"), (shown) => prose`${shown} shows each type of storm alone.`),
     heading(3, "How far the result can be trusted"),
-    paragraph(sentences(describeQuality(station), INTERVALS[intervalMethod])),
+    paragraph(describeQuality(station)),
     ...sensitivityBlocks(station),
     ...comparisonBlocks(context),
   ];

@@ -1,4 +1,4 @@
-import { count } from "../../core/text.js";
+import { count, listed } from "../../core/text.js";
 import type { Project } from "../../project/schema/index.js";
 import { STANDARDS } from "../../site/standard.js";
 import type { SpeedsDocument } from "../../study/results.js";
@@ -11,14 +11,12 @@ import {
   mention,
   paragraph,
   paragraphs,
-  plain,
   prose,
   sentences,
-  type Text,
   table,
 } from "../document.js";
-import { openPoints } from "../open-points.js";
-import { figureSize } from "../render/layout.js";
+import { furtherDoubts, openPoints } from "../open-points.js";
+import { linesLeft } from "../page-lines.js";
 import { isAbridged, speedsNote, speedsTable } from "../speeds-table.js";
 import { describeScreening } from "../structure/screening.js";
 import { describeHighest } from "../wording.js";
@@ -27,16 +25,11 @@ import { basicSpeedResult, describeBasicSpeed, leadingPlot } from "./summary.js"
 
 export const SUBJECT = "Wind design basis";
 
-/**
- * The lines of text that page one holds beside a title of one line, its result and signatures, with nearly two to
- * spare; and what a logo and each further line of the title take of them. Measured on the PDF, where Word needs less.
- */
-const LINES = { page: 46.5, logo: 2.5, title: 1.5 };
-/** What one line holds. */
-const LINE = { characters: 105, titleCharacters: 55, pixels: 16.2 };
-
 /** So many open points stand on page one, however full it is. */
 const FEWEST_POINTS = 3;
+
+/** The rows that the table of speeds may have, from the most to the fewest. It gives way until the page fits. */
+const TABLE_ROWS = [10, 8, 6, 4];
 
 /** The revision and its date as stated, or else those of the history's last entry. */
 export function currentIssue({ revision, date, revisions = [] }: Project): Pick<Project, "revision" | "date"> {
@@ -59,13 +52,17 @@ export function revisionHistory({ revisions }: Project): Block[] {
   );
 }
 
-function titleBlock({ speeds: { project }, presentation: { logo } }: ChapterContext, title: string): Block {
+export function titleOf({ title = "Untitled project" }: Project): string {
+  return title;
+}
+
+function titleBlock({ speeds: { project }, presentation: { logo } }: ChapterContext): Block {
   const { revision, date } = currentIssue(project);
   const details = Object.entries({ Document: project.documentNumber, Revision: revision, Date: date });
   return {
     kind: "title",
     subject: SUBJECT,
-    title,
+    title: titleOf(project),
     details: details.filter((pair): pair is [string, string] => pair[1] !== undefined),
     logo,
   };
@@ -82,37 +79,33 @@ function signatures({ author = "", checker = "", approver = "" }: Project): Bloc
   );
 }
 
-function linesOf(block: Block): number {
-  const lines = (text: Text): number => Math.ceil(plain(text).length / LINE.characters);
-  switch (block.kind) {
-    case "title":
-      return (block.logo ? LINES.logo : 0) + LINES.title * Math.floor(block.title.length / LINE.titleCharacters);
-    case "figure":
-      return figureSize(block).height / LINE.pixels + 0.85 * lines(block.figure.caption) + 0.8;
-    case "table":
-      return 1.16 * block.rows.length + 3;
-    default:
-      return block.kind === "paragraph" ? lines(block.text) + 0.3 : 0;
-  }
+function firstPoints(speeds: SpeedsDocument, most: number): Block[] {
+  const items = openPoints(speeds)
+    .slice(0, most)
+    .map(({ action }) => action);
+  return items.length > 0 ? [{ kind: "list", items, ordered: true }] : [];
 }
 
-/** As many open points as the page has room for, the gravest first. The conclusions have them all, under the same numbers. */
-function pointsBlocks({ speeds, chapter }: ChapterContext, room: number): Block[] {
-  const all = openPoints(speeds).map(({ action, findings }) => action ?? findings.join(" "));
-  const taken = (points: number): number =>
-    all.slice(0, points).reduce((sum, text) => sum + Math.ceil(text.length / (LINE.characters - 5)) + 0.15, 0);
-  const shown = all.filter((_, i) => i < FEWEST_POINTS || taken(i + 1) <= room);
-  const rest = all.length - shown.length;
-  const conclusions = chapter("conclusions")!;
+/** As many open points as fit after `above`, the gravest first. The conclusions have them all, under the same numbers. */
+function pointsBlocks({ speeds, chapter }: ChapterContext, above: readonly Block[]): Block[] {
+  const points = openPoints(speeds).length;
+  let shown = Math.min(points, FEWEST_POINTS);
+  while (shown < points && linesLeft([...above, ...firstPoints(speeds, shown + 1)]) >= 0) shown++;
+  const doubts = furtherDoubts(speeds).length;
+  const more = [
+    ...(shown < points ? [count(points - shown, "more point")] : []),
+    ...(points > 0 ? ["the reasons"] : []),
+    ...(doubts > 0 ? [count(doubts, "further doubt")] : []),
+    "the values that were assumed",
+  ];
+  const pointer = prose`${chapter("conclusions")!} has ${listed(more)}.`;
   return [
     heading(3, "To be decided or tested"),
-    ...(shown.length > 0 ? [{ kind: "list", items: shown, ordered: true } as const] : []),
+    ...firstPoints(speeds, shown),
     paragraph(
       sentences(
-        all.length === 0 && "The calculation leaves no point open.",
-        rest > 0 && { strong: prose`${conclusions} has ${count(rest, "more point")}, and the reasons for them all.` },
-        all.length > 0 && rest === 0 && prose`${conclusions} gives the reasons.`,
-        prose`${all.length > 0 ? "It also" : conclusions} lists the values that were assumed.`,
+        points === 0 && "The calculation leaves no point open.",
+        shown < points ? { strong: pointer } : pointer,
       ),
       "note",
     ),
@@ -123,24 +116,30 @@ function describeStandard({ standard, project }: SpeedsDocument): string {
   return `The design follows ${STANDARDS[standard].name} of Japan, with the site in terrain category ${project.site.terrain}.`;
 }
 
-/** The answer, what it rests on, what is still open, and who answers for it. */
-export function pageOne(context: ChapterContext, title: string): Block[] {
+/** The answer and what it rests on, with a table of at most `rows` rows. */
+function answerBlocks(context: ChapterContext, rows: number): Block[] {
   const { speeds, presentation, chapter } = context;
   const plot = context.figure(leadingPlot(speeds));
-  const abridged = isAbridged(speeds);
+  const abridged = isAbridged(speeds, rows);
   const results = captioned(
-    `Design and reference speeds${abridged ? " of the most exposed elements" : ""}, in m/s`,
-    speedsTable(speeds, "m/s", abridged),
+    abridged ? "Some of the design and reference speeds, in m/s" : "Design and reference speeds, in m/s",
+    speedsTable(speeds, "m/s", rows),
   );
+  const { margin, siteRatio } = speeds.basicSpeed;
   const tests = speeds.tunnelTests.length > 0 && chapter("tunnel-tests");
-  const answer: Text = sentences(
+  const answer = sentences(
     describeStandard(speeds),
-    prose`${mention(results)} gives the speeds to design for${abridged ? prose`; ${chapter("conclusions")!} has all the others` : ""}.`,
-    plot && prose`${mention(plot)} shows what they rest on.`,
+    abridged
+      ? prose`${mention(results)} gives the highest speeds to design for, and ${chapter("conclusions")!} gives them all.`
+      : prose`${mention(results)} gives the speeds to design for.`,
+    plot &&
+      prose`${mention(plot)} shows what they rest on${margin * siteRatio === 1 ? "" : ", before any margin or site ratio"}.`,
     describeScreening(speeds),
     tests && prose`Wind tunnel tests are needed (${tests}).`,
   );
-  const body = [
+  return [
+    titleBlock(context),
+    basicSpeedResult(speeds, presentation.alsoIn),
     paragraph(sentences(describeBasicSpeed(speeds), describeHighest(speeds))),
     paragraph(answer),
     ...paragraphs(speeds.project.notes),
@@ -148,12 +147,24 @@ export function pageOne(context: ChapterContext, title: string): Block[] {
     speedsNote(speeds),
     ...(plot ? [plot] : []),
   ];
-  const head = titleBlock(context, title);
-  return [
-    head,
-    basicSpeedResult(speeds, presentation.alsoIn),
-    ...body,
-    ...pointsBlocks(context, LINES.page - [head, ...body].reduce((sum, block) => sum + linesOf(block), 0)),
-    signatures(speeds.project),
-  ];
+}
+
+function fitsWith(context: ChapterContext, rows: number): boolean {
+  return linesLeft([...answerBlocks(context, rows), ...firstPoints(context.speeds, FEWEST_POINTS)]) >= 0;
+}
+
+/** The most rows that page one's table of speeds can have. */
+export function tableRows(context: ChapterContext): number {
+  return TABLE_ROWS.find((rows) => fitsWith(context, rows)) ?? TABLE_ROWS[0]!;
+}
+
+/** False where long notes or reasons run on to a second page, which the contents then share. */
+export function fitsOnePage(context: ChapterContext): boolean {
+  return fitsWith(context, tableRows(context));
+}
+
+/** The answer, what is still open, and who answers for it. */
+export function pageOne(context: ChapterContext): Block[] {
+  const answer = answerBlocks(context, tableRows(context));
+  return [...answer, ...pointsBlocks(context, answer), signatures(context.speeds.project)];
 }

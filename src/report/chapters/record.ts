@@ -33,12 +33,12 @@ function readingTables({ periods }: StationStudy): Table[] {
   return [...readings.values()].map((alike) =>
     captioned(
       `The record as it was read${readings.size > 1 ? `: ${alike.map(({ period }) => period).join("; ")}` : ""}`,
-      facts(recordFacts(alike[0]!.record)),
+      facts(recordFacts(alike[0]!.record, { forMemo: true })),
     ),
   );
 }
 
-function describeScreening({ removed, stuck, suspects, periods, account }: StationStudy): string {
+export function describeFindings({ removed, stuck, suspects, periods, account }: StationStudy): string {
   const files = new Map(periods.flatMap(({ record }) => record.files).map((file) => [file.name, file.unreadable]));
   const unreadable = [...files.values()].reduce((sum, rows) => sum + rows, 0);
   const lost = account.reduce((sum, file) => sum + file.removed, 0);
@@ -51,7 +51,7 @@ function describeScreening({ removed, stuck, suspects, periods, account }: Stati
   return `${screened} ${found.length > 0 ? `The screening ${listed(found)}.` : "None was removed or found suspect."}`;
 }
 
-function describeHomogeneity({ homogeneity }: StationStudy): string {
+export function describeHomogeneity({ homogeneity }: StationStudy): string {
   if (!homogeneity) return "The maxima were not tested for a step or a trend, as that takes ten dated years.";
   const { step, trend } = homogeneity;
   return [
@@ -100,7 +100,8 @@ function write(context: ChapterContext): Block[] {
         place
           ? prose`The wind record is that of ${place} (${tables}).`
           : prose`The wind record is described in ${tables}.`,
-        yearsUsed(station),
+        readings.length > 1 && "Each counts the rows of its whole files, and not only those of its period.",
+        yearsUsed(station, "The record"),
         plot && prose`${mention(plot)} shows the maxima.`,
         details && prose`${details} lists each with its line in the file, and accounts for every row.`,
       ),
@@ -109,7 +110,7 @@ function write(context: ChapterContext): Block[] {
     ...readings,
     ...(plot ? [plot] : []),
     paragraph(
-      sentences(describeScreening(station), describeHomogeneity(station), ...station.gustRatios.map(describeGustRatio)),
+      sentences(describeFindings(station), describeHomogeneity(station), ...station.gustRatios.map(describeGustRatio)),
     ),
     ...decisionBlocks(station),
     heading(3, "Reduction to standard conditions"),

@@ -17,6 +17,7 @@ import {
   sentences,
   table,
 } from "../document.js";
+import { asSentence } from "../wording.js";
 import { type StepGroup, working } from "../working/table.js";
 import { isUnity } from "../working/unit-factors.js";
 import type { ChapterContext } from "./chapter.js";
@@ -63,7 +64,7 @@ export function factorBlocks(station: StationStudy): Block[] {
   const measured =
     periods.length > 1
       ? `The way of measuring changed over the years, so the record has ${periods.length} periods.`
-      : sentences(`The speeds are taken as measured ${describeMeasurement(first!)}.`, first!.note);
+      : sentences(`The speeds are taken as measured ${describeMeasurement(first!)}.`, asSentence(first!.note));
   if (periods.length === 1 && isUnreduced(first!))
     return [paragraph(sentences(measured, "These are the standard conditions, so no reduction is needed."))];
   const byMile = periods.some(({ averaging }) => averaging === "fastest-mile");

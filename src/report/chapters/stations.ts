@@ -16,21 +16,22 @@ import {
   table,
 } from "../document.js";
 import { yearsUsed } from "../record-facts.js";
-import { confidenceLevel, describeInterval } from "../wording.js";
+import { confidenceLevel, describeInterval, yearsCovered } from "../wording.js";
 import type { Chapter, ChapterContext } from "./chapter.js";
 import { fitWorking } from "./fit.js";
-import { decisionBlocks } from "./record.js";
+import { decisionBlocks, describeFindings, describeHomogeneity } from "./record.js";
 import { factorBlocks } from "./reduction.js";
 
 export function stationsTable({ stations, station, typhoon }: SpeedsDocument): Table {
   // A simulation may govern over them all.
   const mark = typhoon ? " (first among the records)" : " (governs)";
   const rows = stations.map((entry) => {
-    const { maxima, fits } = entry.study ?? station!;
+    const study = entry.study ?? station!;
+    const { maxima, fits } = study;
     const used = maxima.filter((maximum) => maximum.used);
     const cells = [
       `${entry.name}${entry.governs ? mark : ""}`,
-      `${maxima[0]!.year} to ${maxima.at(-1)!.year}`,
+      yearsCovered(study),
       `${used.length}`,
       fixed(entry.derived),
       describeInterval(entry, fits[0]!.intervalMethod),
@@ -46,7 +47,12 @@ function otherStation(name: string, study: StationStudy): Block[] {
     heading(3, name),
     ...paragraphs(study.origin),
     ...introduced(captioned(`What became of the rows of ${name}`, accountTable(study.account)), (shown) =>
-      sentences(yearsUsed(study), prose`${shown} accounts for the rows of the record.`),
+      sentences(
+        yearsUsed(study, `The record of ${name}`),
+        describeFindings(study),
+        describeHomogeneity(study),
+        prose`${shown} accounts for the rows of the record.`,
+      ),
     ),
     ...decisionBlocks(study),
     ...factorBlocks(study),

@@ -1,6 +1,5 @@
 import { count, fixed, percent, quoted, significant } from "../../core/text.js";
 import { describeDefault } from "../../project/catalogue/wording.js";
-import { COMPLETED } from "../../structure/check.js";
 import { CODE_GUST_FACTOR, type ResponseStatistics } from "../../structure/dynamics/buffeting/statistics.js";
 import { type BridgeDynamics, type StateDynamics, statesOf } from "../../structure/dynamics/design.js";
 import { SEARCH_LIMIT } from "../../structure/dynamics/flutter/neutral-point.js";
@@ -20,6 +19,7 @@ import {
 } from "../document.js";
 import { stateColumn, verdictWords } from "../structure/checks.js";
 import { tableOf } from "../structure/columns.js";
+import { stateInWords } from "../wording.js";
 
 // Blocks for the memo and the command alike.
 
@@ -142,7 +142,9 @@ function buffetingBlocks({ wind, admittance, largest, buffeting, at }: StateDyna
     ),
     paragraph(RESPONSE_LEGEND, "note"),
     ...introduced(
-      atPlaces && atPlaces.rows.length > 0 ? captioned("The response to gusts at chosen places", atPlaces) : undefined,
+      atPlaces && atPlaces.rows.length > 0 && JSON.stringify(atPlaces) !== JSON.stringify(largestTable)
+        ? captioned("The response to gusts at chosen places", atPlaces)
+        : undefined,
       (name) => prose`${name} gives the motions at chosen places.`,
     ),
   ];
@@ -174,8 +176,7 @@ function stateBlocks(state: StateDynamics, figure: FigureNamed | undefined): Blo
 /** Without `figure`, the lists of modes are left out too. */
 export function dynamicsBlocks(dynamics: BridgeDynamics, figure?: FigureNamed): Block[] {
   const states = statesOf(dynamics);
-  const title = ({ stage }: StateDynamics): string =>
-    stage === COMPLETED ? "The completed bridge" : `During ${quoted(stage)}`;
+  const title = ({ stage }: StateDynamics): string => `The bridge ${stateInWords(stage)}`;
   return [
     ...introduced(
       captioned("Flutter and divergence", stabilityTable(states)),

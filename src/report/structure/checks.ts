@@ -1,7 +1,7 @@
 import { fixed, someOf, startOfSentence } from "../../core/text.js";
 import { type Check, COMPLETED, checkName as kindName, kindOf } from "../../structure/check.js";
 import { describeAngles } from "../../structure/tunnel-tests.js";
-import { numeric, type Table, type Text } from "../document.js";
+import { numeric, prose, type Table, type Text } from "../document.js";
 import { type Column, tableOf } from "./columns.js";
 
 export function verdictWords({ pass }: Pick<Check, "pass">): Text {
@@ -38,7 +38,8 @@ export function amplitudeText(check: Check, amplitude: number | null): string {
 function swing(check: Check): string {
   const { amplitude, allowable } = check;
   if (allowable === null) return amplitudeText(check, amplitude);
-  return `${amplitude === null ? "limit" : `${fixed(amplitude, 3)} of`} ${amplitudeText(check, allowable)}`;
+  const limit = `limit ${amplitudeText(check, allowable)}`;
+  return amplitude === null ? limit : `${fixed(amplitude, 3)}, ${limit}`;
 }
 
 /** The column of stages, if any row is of one. */
@@ -55,22 +56,23 @@ export function checksTable(checks: readonly Check[], withRecord: boolean, brief
     [numeric("Onset (m/s)"), ({ critical }) => (critical === null ? "" : fixed(critical))],
     [numeric("Reference (m/s)"), ({ reference }) => fixed(reference)],
     !brief && [numeric("Ratio"), ({ ratio }) => (ratio === null ? "" : fixed(ratio, 2))],
-    !brief && [numeric("Amplitude and limit"), swing],
+    !brief && [numeric("Amplitude"), swing],
     withRecord && [numeric("Reached once in (years)"), rarity],
     ["Verdict", verdict],
   ]);
 }
 
 /** Each note once, after the checks or members that it is about. */
-export function checkNotes(checks: readonly Check[]): string[] {
+export function checkNotes(checks: readonly Check[]): Text[] {
   const notes = [...new Set(checks.flatMap(({ note }) => note ?? []))];
   return notes.map((note) => {
     const about = checks.filter((check) => check.note === note);
-    const names = about.map(({ id, member, mode }) =>
-      mode === undefined ? (member ?? kindName(id)) : `${kindName(id)} (${mode})`,
-    );
-    const kind = kindOf(about[0]!).part === "stay" ? `${kindName(about[0]!.id)} of ` : "";
-    return `For ${kind}${someOf([...new Set(names)], 4)}: ${note}`;
+    const [first] = about;
+    const subjects =
+      kindOf(first!).part === "stay"
+        ? `${startOfSentence(kindName(first!.id))} of ${someOf([...new Set(about.map(({ member }) => member ?? ""))], 4)}`
+        : [...new Set(about.map(checkName))].join("; ");
+    return prose`${{ strong: `${subjects}.` }} ${note}`;
   });
 }
 

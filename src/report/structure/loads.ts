@@ -50,7 +50,7 @@ function casesTable(rows: readonly Row[], unit: string, value: (each: LoadCase) 
   const loadings = [...new Set(rows.flatMap(({ cases }) => cases.map(describeLoading)))].sort();
   const shown = rows.filter(({ cases }) => cases.some((each) => value(each) !== null));
   const column = (loading: string): Column<Row> => [
-    numeric(loading.replace("a", "A")),
+    numeric(startOfSentence(loading)),
     ({ cases }) => figures(cases.filter((each) => describeLoading(each) === loading).map(value)[0]),
   ];
   return tableOf(shown, [[unit, ({ name }) => name], stateColumn(shown), ...loadings.map(column)]);
@@ -123,7 +123,7 @@ export function loadBlocks({ loads, standard }: SpeedsDocument): Block[] {
     ...headed("Stays and hangers", [
       ...presented(
         casesTable(rows, "kN per metre of cable", ({ share }) => share),
-        "half the load on one cable",
+        "the half-loads of one cable",
         halves,
       ),
       ...presented(

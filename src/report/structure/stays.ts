@@ -45,7 +45,9 @@ function tally(checks: readonly Check[]): Text {
   const [failed, open, passed] = [false, null, true].map(
     (verdict) => checks.filter(({ pass }) => pass === verdict).length,
   );
-  const parts = [passed && count(passed, "passes", "pass"), open && `${open} no verdict`].filter(Boolean).join(", ");
+  const parts = [passed && count(passed, "passes", "pass"), open && `${open} without a verdict`]
+    .filter(Boolean)
+    .join(", ");
   return failed ? [{ strong: count(failed, "FAILS", "FAIL") }, parts && `, ${parts}`] : parts;
 }
 

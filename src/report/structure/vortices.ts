@@ -19,7 +19,7 @@ function readingsTable(checks: readonly Check[]): Table {
   const state = stateColumn(rows);
   const within = ({ amplitude, check: { allowable } }: (typeof rows)[number]): string => {
     if (allowable === null) return "";
-    return amplitude < allowable ? "within" : "over";
+    return amplitude < allowable ? "met" : "exceeded";
   };
   return tableOf(
     rows,
@@ -41,7 +41,7 @@ function exposureNote({ unit, across, station }: Exposure): string {
     `The times are for a whole year, from the Weibull fit of ${station === null ? "the record" : station}, which is of everyday wind and runs low at the speeds of storms.`,
     across
       ? "Only the component across the deck is counted."
-      : "Wind from any side is counted as across the deck: the bearing of the bridge and a record with directions would narrow that.",
+      : "Wind from any side is counted as across the deck: to narrow that takes both the bearing of the bridge and a record with directions.",
     unit === "days"
       ? "A record of daily maxima gives no hours, only the days on which the wind reaches the range."
       : "",

@@ -1,11 +1,14 @@
 /**
  * What each symbol means that a formula takes from outside its table. The sources use one letter for many things,
- * so each topic has its own list. A key `step:name` holds for the formula of that step alone, and `#` stands for a number.
+ * so each topic has its own list. No meaning leans on another ("its mass"), as their order varies.
+ * A key `step:name` holds for the formula of that step alone, and `#` stands for a number.
  */
 export type Meanings = Readonly<Record<string, string>>;
 
+export const BASIC_SPEED_MEANING = "the basic wind speed";
+
 const SPEEDS: Meanings = {
-  U_10: "the basic wind speed",
+  U_10: BASIC_SPEED_MEANING,
   U_d: "the design speed",
   U_dE: "the design speed during erection",
   U_10E: "the basic speed during erection",
@@ -55,7 +58,7 @@ const FIT: Meanings = {
   γ: "Euler's constant",
   Γ: "the gamma function",
   ψ: "the digamma function",
-  "ψ′": "its derivative",
+  "ψ′": "the derivative of the digamma function",
   λ: "the number of storms a year over the threshold",
   "λ_#": "the L-moment of order #",
   a_i: "Lieblein's weight for the location",
@@ -63,7 +66,7 @@ const FIT: Meanings = {
   "b_#": "the shift from pair # of highest and lowest maxima",
   b: "the fitted shift",
   m: "the mean of the logarithms",
-  s: "their standard deviation",
+  s: "the standard deviation of the logarithms",
   c: "the Weibull scale",
   k: "the Weibull shape",
   p: "the share of readings that are not calm",
@@ -78,8 +81,8 @@ const FIT: Meanings = {
   p_j: "the share of the record that year j covers",
   ν_j: "the yearly rate at which winds of kind j exceed the speed",
   F_year: "the chance that the speed is not exceeded in a whole year",
-  F_season: "the chance that it is not exceeded in the remaining months",
-  U_10S: "the basic speed by that source alone",
+  F_season: "the chance that the speed is not exceeded in the remaining months",
+  U_10S: "the basic speed by one source alone",
   k_S: "the ratio of one source's basic speed to the design's",
 };
 
@@ -94,15 +97,15 @@ const BASIC_SPEED: Meanings = {
   "U_10:n": "a whole number",
   "U_rounded:n": "a whole number",
   ΔU: "the step of rounding (m/s)",
-  V_given: "the speed in its own unit",
-  unit: "that unit in m/s",
+  V_given: "the speed as it was given",
+  unit: "the given unit in m/s",
   V: "the given speed (m/s)",
   k_site: "the speed at 10 m over the site's terrain, relative to open country",
 };
 
 const REDUCTION: Meanings = {
   z_s: "the height of the anemometer (m)",
-  "z′": "that height, held between the terrain's lowest height and its gradient height",
+  "z′": "the anemometer's height, held between the lowest height and the gradient height of the terrain",
   t: "the averaging time (s)",
   D_t: "the highest mean over t seconds, relative to the hourly mean",
   "D_#": "the highest mean over # seconds, relative to the hourly mean",
@@ -110,18 +113,18 @@ const REDUCTION: Meanings = {
 };
 
 const SITE: Meanings = {
-  "z′": "the height, held between the terrain's lowest height and its gradient height",
+  "z′": "the height, held between the lowest height and the gradient height of the terrain",
   "z_#": "elevation # of the deck (m)",
   H_tower: "the height of the tower (m)",
-  z_base: "the height of its base (m)",
+  z_base: "the height of the tower's base (m)",
   z_deck: "the height of the deck (m)",
-  z_top: "the height of the top (m)",
+  z_top: "the height of the tower's top (m)",
   z_low: "the height of the mast's lowest anemometer (m)",
   z_mast: "the height of the mast's top (m)",
   U_top: "the mean speed at the mast's top",
-  U_low: "the mean speed at its lowest anemometer",
+  U_low: "the mean speed at the mast's lowest anemometer",
   U: "a reading's mean speed",
-  σ_u: "its standard deviation",
+  σ_u: "the standard deviation within a reading",
   I_mast: "the turbulence intensity at the mast's top",
   E_1: "the factor for height and terrain",
   E_r1: "the allowance for gusts in the check of flutter",
@@ -129,8 +132,8 @@ const SITE: Meanings = {
   k_site: BASIC_SPEED.k_site!,
   "l_#": "the length of stretch # of the ground upwind (m)",
   H: "the height of the hill (m)",
-  L_u: "the length of its upwind slope (m)",
-  L_d: "the length of its downwind slope (m)",
+  L_u: "the length of the hill's upwind slope (m)",
+  L_d: "the length of the hill's downwind slope (m)",
   x: "the distance from the crest (m)",
   U_level: "the derived speed on level ground",
   S_min: "the lowest speed-up of any direction",
@@ -138,7 +141,7 @@ const SITE: Meanings = {
 
 const ERECTION: Meanings = {
   n: "the duration of the works (years)",
-  "y_S:n": "the number of such seasons in the works",
+  "y_S:n": "the number of seasons that the works last",
   q: "the chance that the speed is not exceeded during the works",
 };
 
@@ -151,12 +154,12 @@ const CYCLONE: Meanings = {
 const DECK: Meanings = {
   L: "the main span (m)",
   B: "the width of the deck (m)",
-  d: "its depth (m)",
-  m: "its mass (kg/m)",
-  b: "the distance from its centre line to the outermost lane (m)",
-  k: "the manual's constant for this formula and section",
+  d: "the depth of the deck (m)",
+  m: "the mass of the deck (kg/m)",
+  b: "the distance from the deck's centre line to the outermost lane (m)",
+  k: "the manual's constant for each onset speed",
   "U_from:k": "the lower end of the lock-in range, relative to the onset speed",
-  "U_to:k": "its upper end",
+  "U_to:k": "the upper end of the lock-in range, relative to the onset speed",
   U_cv: "the onset speed of vortex shedding",
   f_h: "the vertical frequency (Hz)",
   f_θ: "the torsional frequency (Hz)",
@@ -167,12 +170,12 @@ const DECK: Meanings = {
   E_ms: "the peak of the mode over the amplitude of a section",
   U: "the wind speed",
   K: "the stiffness matrix of the modes",
-  K_s: "that of the steady wind forces",
+  K_s: "the stiffness matrix of the steady wind forces",
 };
 
 const TOWER: Meanings = {
   D: "the width of the tower across the wind (m)",
-  m: "its mass (kg/m)",
+  m: "the mass of the tower (kg/m)",
   f: "the frequency of the mode (Hz)",
   δ: DECK.δ!,
   St: "the Strouhal number",
@@ -182,9 +185,9 @@ const TOWER: Meanings = {
 
 const STAY: Meanings = {
   D: "the diameter of the stay (m)",
-  m: "its mass (kg/m)",
-  L: "its length (m)",
-  T: "its tension (kN)",
+  m: "the mass of the stay (kg/m)",
+  L: "the length of the stay (m)",
+  T: "the tension of the stay (kN)",
   δ: DECK.δ!,
   St: TOWER.St!,
   x: "the spacing of the cables (m)",
@@ -204,12 +207,12 @@ const LOAD: Meanings = {
   w: "the width of one shaft in a wind along the bridge (m)",
   L: "the length of the cable (m)",
   φ: "the solidity of the truss",
-  λ: "its height (m)",
-  h: "the depth of its chord (m)",
+  λ: "the height of the truss (m)",
+  h: "the depth of the truss's chord (m)",
   A_n: "the projected area (m²/m)",
   A_truss: "the projected area of the truss (m²/m)",
-  A_floor: "that of its floor (m²/m)",
-  A_web: "that of the members between the shafts (m²/m)",
+  A_floor: "the projected area of the truss's floor (m²/m)",
+  A_web: "the projected area of the members between the shafts (m²/m)",
   C_D: "the drag coefficient",
   C_L: "the lift coefficient",
   C_M: "the moment coefficient",
