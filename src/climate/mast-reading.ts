@@ -6,6 +6,7 @@ import { stuckSensor } from "../core/warnings/screening.js";
 import { accountFor, type FileAccount } from "../quality/account.js";
 import { screen } from "../quality/screen.js";
 import type { Series } from "../quality/series.js";
+import { heldInMemory } from "../records/input/bytes.js";
 import { levelsNamedIn, type MastColumns } from "../records/mast-levels.js";
 import { readRecord } from "../records/read-record.js";
 import type { ReadOptions, RecordSource } from "../records/record.js";
@@ -14,6 +15,9 @@ import { analyseMast, type MastLevel, type MastProfile } from "./mast.js";
 
 /** Turbulence and profile settle to their strong-wind values from about here, in m/s. */
 export const STRONG_WIND = 10;
+
+/** Ten years of a mast's 10-minute rows are about 100 MB. Files beyond this are read again for each column. */
+const MOST_BYTES_HELD = 250_000_000;
 
 export interface MastOptions extends ReadOptions {
   /** Recognised from headings such as `speed_40m_avg` and `speed_40m_std` if not given. */
@@ -53,8 +57,9 @@ async function readColumn(sources: readonly RecordSource[], options: ReadOptions
   };
 }
 
-/** Its files are read once for each column. */
-export async function readMastLevels(sources: readonly RecordSource[], options: MastOptions): Promise<MastReading> {
+/** Each file is fetched once, and its columns are then taken from memory one after another. */
+export async function readMastLevels(files: readonly RecordSource[], options: MastOptions): Promise<MastReading> {
+  const sources = await heldInMemory(files, MOST_BYTES_HELD);
   const levels = await mastLevels(sources, options);
   for (const { height } of levels) checkRange("levels", height, RANGES.height);
   if (new Set(levels.map(({ height }) => height)).size < Math.max(2, levels.length)) {

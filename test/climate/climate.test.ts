@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { SEED, showcaseFiles, trueNonExceedance } from "../../scripts/showcase-climate.mjs";
 import { seededRandom } from "../../src/core/random.js";
 import { findRoot } from "../../src/core/solve.js";
@@ -248,16 +248,17 @@ describe("site ratios", () => {
   });
 });
 
-test("a mast's exponent and turbulence are recovered by sector, and the nearest terrain named", async () => {
+test("a mast's exponent and turbulence are recovered by sector, and the nearest terrain named, from one reading of its file", async () => {
   const speed = rayleigh(12, 11);
   const rows = Array.from({ length: 900 }, (_, i) => {
     const [top, direction, alpha, iu] = i % 2 ? [speed(), 0, 0.12, 0.12] : [speed(), 180, 0.22, 0.2];
     return `${new Date(Date.UTC(2001, 0, 1, 0, 10 * i)).toISOString()},${top * 0.25 ** alpha},${top},${top * iu},${direction}\n`;
   });
-  const mast = await readMast(
-    [{ name: "mast", content: `time,speed_10m,speed_40m,speed_40m_std,direction\n${rows.join("")}` }],
-    { sectors: 8 },
-  );
+  const content = vi.fn(async function* () {
+    yield new TextEncoder().encode(`time,speed_10m,speed_40m,speed_40m_std,direction\n${rows.join("")}`);
+  });
+  const mast = await readMast([{ name: "mast", content }], { sectors: 8 });
+  expect(content).toHaveBeenCalledOnce();
   expect(mast.sectors[0]).toMatchObject({
     alpha: expect.closeTo(0.12, 9),
     iu: expect.closeTo(0.12, 9),

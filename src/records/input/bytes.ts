@@ -96,3 +96,16 @@ export async function collect(chunks: Chunks, limit: number): Promise<Uint8Array
   }
   return concatenate(taken);
 }
+
+/** The same sources, to be read many times at the cost of one. From the first that passes `limit` bytes in all, they stay as they are. */
+export async function heldInMemory(sources: readonly RecordSource[], limit: number): Promise<RecordSource[]> {
+  const held: RecordSource[] = [];
+  let room = limit;
+  for (const source of sources) {
+    const content = await collect(chunksOf(source), room);
+    if (!content) break;
+    held.push({ name: source.name, content });
+    room -= content.length;
+  }
+  return [...held, ...sources.slice(held.length)];
+}
