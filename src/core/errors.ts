@@ -6,6 +6,8 @@ export interface Place {
   setting?: string;
   /** It only lacks a value, as in a form that is not yet filled in. */
   blank?: boolean;
+  /** The values that the setting can take, where only the file tells them. */
+  choices?: readonly { value: string; label: string }[];
 }
 
 export type ErrorCode =
@@ -35,6 +37,7 @@ export class WindbasisError extends Error {
   readonly line: number | undefined;
   readonly setting: string | undefined;
   readonly blank?: boolean;
+  readonly choices?: Place["choices"];
 
   constructor(
     readonly code: ErrorCode,
@@ -48,6 +51,7 @@ export class WindbasisError extends Error {
     this.line = place.line;
     this.setting = place.setting;
     this.blank = place.blank;
+    this.choices = place.choices;
   }
 
   /** The same error, placed by a caller that knows the file or the line. What is already known stays. */
@@ -57,6 +61,7 @@ export class WindbasisError extends Error {
       line: this.line ?? place.line,
       setting: this.setting ?? place.setting,
       blank: this.blank,
+      choices: this.choices,
     });
   }
 }
@@ -93,6 +98,7 @@ export function placedAmong(sections: readonly Placed[], error: unknown): unknow
     ...place,
     line: error.line ?? place.line,
     blank: error.blank,
+    choices: error.choices,
   });
 }
 

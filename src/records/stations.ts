@@ -9,12 +9,17 @@ import type { Column, Layout } from "./table/layout.js";
 export type StationNames = string[];
 
 const EVERY_STATION = "all";
-/** The stations are remembered only to be named in a message. */
+/** The stations are remembered only to be chosen from. */
 const MOST_LISTED = 1000;
+
+/** A spreadsheet drops an id's leading zeros, and may give it a decimal. */
+function keyOf(name: string): string {
+  return words(name).replace(/^0+(?=\d)|\.0$/g, "");
+}
 
 /** Keeps a record to one station, across rows, columns and files. */
 export class StationGuard {
-  private readonly seen = new Map<string, string>();
+  private readonly seen = new Map<string, { value: string; label: string }>();
   private readonly taken = new Map<string, string>();
 
   constructor(private readonly wanted: string | undefined) {}
@@ -23,22 +28,23 @@ export class StationGuard {
   admits(names: StationNames): boolean {
     const known = names.filter(Boolean);
     if (known.length === 0) return true;
-    // A spreadsheet drops an id's leading zeros.
-    const keys = known.map((name) => words(name).replace(/^0+(?=\d)|\.0$/g, ""));
+    const keys = known.map(keyOf);
     const title = excerpt(known.length > 1 ? `${known[1]} (${known[0]})` : known[0]!, 80);
-    if (this.seen.size < MOST_LISTED && !this.seen.has(keys[0]!)) this.seen.set(keys[0]!, title);
-    const admitted =
-      this.wanted === undefined ||
-      this.wanted === EVERY_STATION ||
-      keys.includes(words(this.wanted).replace(/^0+(?=\d)/, ""));
+    if (this.seen.size < MOST_LISTED && !this.seen.has(keys[0]!))
+      this.seen.set(keys[0]!, { value: known[0]!, label: title });
+    const admitted = this.wanted === undefined || this.wanted === EVERY_STATION || keys.includes(keyOf(this.wanted));
     if (admitted && this.taken.size < MOST_LISTED && !this.taken.has(keys[0]!)) this.taken.set(keys[0]!, title);
     return admitted;
   }
 
   /** The station that was read. Refuses a mixture that was not asked for. */
   settle(file?: string): string | null {
-    const listed = someOf([...this.seen.values()], 10);
-    const place = { file, setting: "station" };
+    const choices = [...this.seen.values()];
+    const listed = someOf(
+      choices.map(({ label }) => label),
+      10,
+    );
+    const place = { file, setting: "station", choices };
     if (this.seen.size > 0 && this.taken.size === 0) {
       throw new WindbasisError(
         "invalid-setting",
