@@ -90,17 +90,27 @@ function inspect(text: string, file: string): Inspected {
   return { data, lineOf, project: parsed.data, errors };
 }
 
-/** A project that may be unfinished: each of its errors, and those of its station's settings that are sound. */
-export function draftProject(text: string, file: string): { errors: unknown[]; station?: StationSettings } {
+/** A station of an unfinished project, with those of its settings that are sound. */
+export interface DraftStation {
+  path: (string | number)[];
+  settings?: StationSettings;
+}
+
+/** A project that may be unfinished: each of its errors, and its stations. */
+export function draftProject(text: string, file: string): { errors: unknown[]; stations: DraftStation[] } {
   try {
     const { data, errors } = inspect(text, file);
-    const faulty = errors.map(({ setting }) => /^station\.(\w+)/.exec(setting!)?.[1]);
-    const entries = Object.entries((data as Partial<Project> | null)?.station ?? {}).filter(
-      ([key]) => !faulty.includes(key),
-    );
-    return { errors, station: projectSchema.shape.station.safeParse(Object.fromEntries(entries)).data };
+    const draft = (path: DraftStation["path"], stated: unknown): DraftStation => {
+      const isFaulty = (key: string): boolean =>
+        errors.some(({ setting }) => `${setting}.`.startsWith(`${path.join(".")}.${key}.`));
+      const sound = Object.entries(stated ?? {}).filter(([key]) => !isFaulty(key));
+      return { path, settings: projectSchema.shape.station.safeParse(Object.fromEntries(sound)).data };
+    };
+    const { station, stations } = Object(data);
+    const several = Array.isArray(stations) ? stations.map((each, i) => draft(["stations", i], each)) : [];
+    return { errors, stations: station ? [draft(["station"], station), ...several] : several };
   } catch (error) {
-    return { errors: [error] };
+    return { errors: [error], stations: [] };
   }
 }
 

@@ -34,7 +34,11 @@ export function presentationOf(
     get fits() {
       return governing && cache.reuse(fitPlotData, governing.analysis);
     },
-    daysAround: (year) => governing && episodeOf(governing.analysis.examination, year),
+    records: wind.records?.map(({ study, analysis }) => ({
+      study,
+      fits: () => cache.reuse(fitPlotData, analysis),
+      daysAround: (year) => episodeOf(analysis.examination, year),
+    })),
     workings: () => workingsOf(design, wind, speeds.stages),
     cyclones: wind.typhoon?.plotData,
     profile: within([place], () => profilePoints(site, highest)),

@@ -65,13 +65,21 @@ export interface SpeedsDocument extends Assessment {
   project: Project;
 }
 
+/** One station's record, whether or not it governs. */
+export interface PresentedRecord {
+  study: StationStudy;
+  fits(): FitPlotData;
+  /** The readings around a year's maximum. */
+  daysAround(year: number): Episode | undefined;
+}
+
 export interface Study {
   speeds: SpeedsDocument;
   /** For the memo and the plots. Its content may change between versions. */
   presentation: {
     readonly fits?: FitPlotData;
-    /** The readings around a year's maximum at the station that governs. */
-    daysAround?(year: number): Episode | undefined;
+    /** Every station, in the project's order. */
+    records?: PresentedRecord[];
     /** For the workbook. */
     workings(): Workings;
     cyclones?: CyclonePlotData;

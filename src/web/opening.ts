@@ -4,8 +4,9 @@ import { settingAt } from "../project/catalogue/index.js";
 import type { FileKind } from "../project/file-kinds.js";
 import { baseName, type Drop, fileAt, type Workspace } from "./engine/evaluation.js";
 import { PLACED_KINDS, placed, takesMany } from "./placing.js";
+import { type RecordUse, recordsIn, usedAs } from "./record-uses.js";
 import { NEW_PROJECT, namedFiles, type ReadSetting, settingsOf, withSetting, withSettings } from "./settings.js";
-import { filesInUse, workspaceOf } from "./workspace.js";
+import { filesInUse, namesOf, workspaceOf } from "./workspace.js";
 
 /** What opening something led to. */
 export interface Opening {
@@ -22,10 +23,6 @@ const OF_THE_OLD_RECORD = [
   ["stations"],
   ...["siteRatio", "adopt", "given", "governingStation", "reason", "threshold"].map((key) => ["basicSpeed", key]),
 ];
-
-function namesOf(files: readonly File[]): string[] {
-  return files.map(({ name }) => name.normalize());
-}
 
 function refuseNamesakes(names: readonly string[]): void {
   const twice = names.find((name, i) => names.indexOf(name) < i);
@@ -90,6 +87,16 @@ function withFiles(current: Workspace, { files, kinds }: Drop & { project?: unde
     said.push(placing.said);
   }
   return { workspace, notice: said.join(" "), clears: cleared.length > 0 };
+}
+
+/** The records among some files are put to a use, and the others go where their kinds belong. */
+export function withRecordsAs(use: RecordUse, current: Workspace, drop: Drop & { project?: undefined }): Opening {
+  const records = recordsIn(drop);
+  const { text, files } = usedAs(use, current, records);
+  const isOther = (_: unknown, i: number): boolean => !records.includes(drop.files[i]!);
+  const others = { files: drop.files.filter(isOther), kinds: drop.kinds.filter(isOther) };
+  const { workspace, notice } = withFiles(workspaceOf(text, [...current.files, ...files]), others);
+  return { workspace, notice: `Took ${someOf(namesOf(files), 3)} as ${use.what}. ${notice}`.trim(), continues: true };
 }
 
 /** A project replaces the one that is open. Other files join that, or a new one. */

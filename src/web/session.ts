@@ -23,6 +23,11 @@ export function isUnsaved({ workspace, saved, pasted }: Session): boolean {
   );
 }
 
+/** A notice of something that cannot be taken back. */
+export function telling(notice: string | undefined): (session: Session) => Session {
+  return (session) => ({ ...session, notice, previous: undefined });
+}
+
 /** The session that follows a step which can be taken back. */
 export function undoable(session: Session, next: Session): Session {
   return { ...next, previous: session.workspace && { ...session, notice: undefined, previous: undefined } };

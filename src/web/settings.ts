@@ -118,7 +118,7 @@ export function withSetting(text: string, path: Path, value: unknown): string {
 }
 
 /** The text with its `station` as the first of `stations`, comments and all. */
-export function withStationListed(text: string): string {
+function withStationListed(text: string): string {
   const { document } = projectDocument(text);
   const pairs = isMap(document.contents) ? document.contents.items : [];
   const own = pairs.find(({ key }) => String(key) === "station");
@@ -130,6 +130,15 @@ export function withStationListed(text: string): string {
   own.key.value = "stations";
   own.value = list;
   return textOf(document);
+}
+
+/** The text with one more station. An only station that has no name is given `firstName`. */
+export function withAnotherStation(text: string, station: object, firstName?: string): string {
+  const listed = withStationListed(text);
+  const stations = settingsOf(listed)!(["stations"]);
+  const isUnnamed = listed !== text && !settingsOf(text)!(["station", "name"]);
+  const naming: Change[] = isUnnamed && firstName ? [[["stations", 0, "name"], firstName]] : [];
+  return withSettings(listed, [...naming, [["stations", Array.isArray(stations) ? stations.length : 0], station]]);
 }
 
 const FILE_KEYS = new Set(allSettings().flatMap(({ key, shape }) => (namesOf(shape) === "file" ? key : [])));

@@ -1,11 +1,11 @@
 import { proxy } from "comlink";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Evaluation, Plot, Workspace } from "./engine/evaluation.js";
+import type { Evaluation, Plot, Showing, Workspace } from "./engine/evaluation.js";
 import { Cancelled, useEngine } from "./engine-client.js";
 
 interface Question {
   workspace: Workspace;
-  allPlots: boolean;
+  showing: Showing;
 }
 
 export interface Evaluating {
@@ -25,14 +25,14 @@ export interface Evaluating {
 function crashed(error: unknown): Evaluation | undefined {
   if (error instanceof Cancelled) return undefined;
   const message = `The calculation stopped (${error}). Save the project, and report this fault with it.`;
-  return { problems: [{ message, brief: message, blank: false }], warnings: [] };
+  return { problems: [{ message, plain: message, brief: message, blank: false }], warnings: [], stations: [] };
 }
 
 /** Evaluates the latest state, one at a time: states that are overtaken while they wait are skipped. */
-export function useEvaluation(workspace: Workspace, allPlots: boolean): Evaluating {
+export function useEvaluation(workspace: Workspace, showing: Showing): Evaluating {
   const engine = useEngine();
   const [attempt, setAttempt] = useState(0);
-  const question = useMemo((): Question => ({ workspace, allPlots }), [workspace, allPlots, attempt]);
+  const question = useMemo((): Question => ({ workspace, showing }), [workspace, showing, attempt]);
   const [answered, setAnswered] = useState<{ question: Question; evaluation?: Evaluation }>();
   const [drawn, setDrawn] = useState<{ question: Question; plots: Plot[] }>();
   const work = useRef<{ latest?: Question; busy: boolean }>({ busy: false }).current;
@@ -45,7 +45,7 @@ export function useEvaluation(workspace: Workspace, allPlots: boolean): Evaluati
     work.busy = true;
     try {
       const plots = await engine.attempt((worker) =>
-        worker.evaluate(engine.jobOf(asked.workspace), asked.allPlots, proxy(show)),
+        worker.evaluate(engine.jobOf(asked.workspace), asked.showing, proxy(show)),
       );
       if (asked !== work.latest) return await answer(work.latest!);
       setDrawn({ question: asked, plots });

@@ -1,6 +1,10 @@
 import { fileAt, PROJECT_NAME, type Workspace } from "./engine/evaluation.js";
 import { namedFiles } from "./settings.js";
 
+export function namesOf(files: readonly File[]): string[] {
+  return files.map(({ name }) => name.normalize());
+}
+
 /** A later file replaces an earlier one of its name. */
 export function workspaceOf(text: string, files: readonly File[] = []): Workspace {
   return { text, files: [...new Map(files.map((file) => [file.name.normalize(), file])).values()] };

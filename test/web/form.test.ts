@@ -9,12 +9,12 @@ import { readingAt } from "../../src/web/form/records.js";
 import { chosenRole, roleChanges } from "../../src/web/form/roles.js";
 import { foundSettings, statedSettings } from "../../src/web/form/search.js";
 import { referencesTo } from "../../src/web/form/stated.js";
-import { namedFiles, settingsOf, withSetting, withSettings, withStationListed } from "../../src/web/settings.js";
+import { namedFiles, settingsOf, withAnotherStation, withSetting, withSettings } from "../../src/web/settings.js";
 import { everything } from "../support/everything.js";
 import { projectText, STATION } from "../support/records.js";
 
 const project = (parts) => settingsOf(projectText(parts));
-const waitedFor = (parts) => unfilledFields(project(parts), undefined).map(({ path }) => path.join("."));
+const waitedFor = (parts) => unfilledFields(project(parts)).map(({ path }) => path.join("."));
 
 test("a whole project waits for nothing", () => {
   expect(waitedFor(everything()[0])).toEqual([]);
@@ -40,7 +40,7 @@ test("a half-filled row, pair or section says what it lacks", () => {
 
 test("a problem goes to its field, and is not hidden by another field's blank", () => {
   const read = project({ station: undefined, stations: `[{ name: A, ${STATION} }]`, deck: "{ span: 100, spam: 1 }" });
-  const unfilled = unfilledFields(read, undefined);
+  const unfilled = unfilledFields(read);
   expect(placeOf(read, { file: "r.csv", setting: "station" })).toEqual(["stations", 0, "id"]);
   expect(placeOf(read, { file: "project.yaml", setting: "deck.spam" })).toEqual(["deck"]);
   for (const setting of ["deck.spam", "deck.span", "stations.0.height"])
@@ -51,8 +51,8 @@ test("one station becomes the first of several, with its comments", () => {
   const text = projectText({
     station: "\n  # From the harbour office\n  records: [r.csv]\n  height: 12 # on the roof",
   });
-  const listed = withStationListed(text);
-  expect(parseProject(listed).stations).toEqual([parseProject(text).station]);
+  const listed = withAnotherStation(text, { name: "B" }, "A");
+  expect(parseProject(listed).stations).toEqual([{ ...parseProject(text).station, name: "A" }, { name: "B" }]);
   expect(parseProject(listed).station).toBeUndefined();
   expect(listed).toMatch(/# From the harbour office.*# on the roof/s);
 });

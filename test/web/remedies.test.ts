@@ -64,10 +64,9 @@ test("a maximum finds the entry that excludes it, however that states the time",
 });
 
 const summaryOf = async (parts, speeds = LECTURE) =>
-  designed(
-    await study(projectText({ basicSpeed: "{ compare: [] }", ...parts }), { "r.csv": annualTable(speeds) }),
-    false,
-  ).design.summary;
+  designed(await study(projectText({ basicSpeed: "{ compare: [] }", ...parts }), { "r.csv": annualTable(speeds) }), {
+    allPlots: false,
+  }).design.summary;
 
 test("a comparison names what was changed, also a file, and pairs elements by name", async () => {
   const pinned = await summaryOf({});

@@ -233,6 +233,7 @@ test("after edits and a replaced file, the page is what a fresh page shows, plot
   ])
     await edited.fill(change);
   await edited.open({ "r.csv": annualTable(LISBON.map((speed) => speed / 4)) });
+  await edited.button("Replace the file").click();
   const fresh = await workbench(browser);
   await fresh.open({ "p.zip": await edited.download("Save with its files") });
   const seen = async ({ page, text }) => [
@@ -280,4 +281,39 @@ test("unsaved work is asked about before another project opens and before the pa
   expect(strFromU8(kept["r.csv"])).toBe(ANNUAL["r.csv"]);
   await expect.poll(() => text("#speeds"), { timeout: 60_000 }).toContain("33.0 m/s");
   expect(await holdsOn()).toBe(false);
+});
+
+test("a dropped file of many stations gives a second one, chosen from a list, whose own maximum is excluded", async () => {
+  const bench = await workbench(browser);
+  const { page, open, text, button, field, settled } = bench;
+  const rows = ["Cape", "Bay"].flatMap((name, n) =>
+    LECTURE.map((speed, i) => `${name},${1980 + i},${speed / (2 + n)}`),
+  );
+  await open(ANNUAL);
+  await open({ "r.csv": ["station,year,speed (m/s)", ...rows].join("\n") });
+  await button("Add as another station").press("Enter");
+
+  const listed = page.locator("#preview").getByLabel("Station in the file", { exact: true });
+  await listed.selectOption("Cape");
+  await settled();
+  await listed.selectOption("Bay");
+  await button("Close the preview").click();
+  const of = (index, key) => page.locator(`#field-stations-${index}-${key}`);
+  await of(0, "name").fill("Town");
+  await of(1, "name").fill("Bay");
+  await of(1, "height").fill("10");
+  await of(1, "terrain").selectOption("II");
+  await of(1, "averaging").selectOption("10min");
+  expect(await text("#record")).toContain("What was read: Town");
+
+  await button("Bay").press("Enter");
+  expect(await text("#record")).toContain("What was read: Bay");
+  await page.locator("#annual-maxima .spot").first().press("Enter");
+  await field("Reason").fill("A test of the cups");
+  await button("Exclude the year").click();
+  await settled();
+  const { project, station } = await expectAsCommand(bench);
+  expect(station.name).toBe("Town");
+  expect(project.stations[0].exclude).toBeUndefined();
+  expect(project.stations[1]).toMatchObject({ records: ["r (2).csv"], id: "Bay", exclude: [{ year: 1980 }] });
 });

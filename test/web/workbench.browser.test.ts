@@ -146,6 +146,7 @@ test("a project opened again waits for its record, and loses nothing to the form
   );
 
   await open({ "other.csv": annualTable(LECTURE) });
+  await button("Replace the record").click();
   expect(await text()).toMatch(/Still needed.*Anemometer height/);
   await button("Undo").click();
   expect(await text("#speeds")).toContain("deck 17.645");

@@ -21,6 +21,7 @@ import { thresholdPlots } from "./thresholds.js";
 import { topographyFigures } from "./topography.js";
 
 const AS_MEASURED = "Speed as measured (m/s)";
+export const AS_REDUCED = "Mean speed at 10 m (m/s)";
 /** Fewer years show no course. */
 const FEWEST_RATIOS = 5;
 
@@ -59,12 +60,11 @@ export function fitFigures(
 export function studyFigures(study: Study): Figure[] {
   const { station, stations, climate, mast, topography, project } = study.speeds;
   const { ground } = study.presentation;
-  const speedTitle = "Mean speed at 10 m (m/s)";
   return [
     siteMap(project),
-    station && fitFigures(station, study.presentation.fits!, speedTitle),
+    station && fitFigures(station, study.presentation.fits!, AS_REDUCED),
     stations.length > 0 && stationComparison(study.speeds),
-    climate && climateFigures(climate, speedTitle),
+    climate && climateFigures(climate, AS_REDUCED),
     station?.siteRatios?.measured && ratioPlot(station.siteRatios.measured),
     study.presentation.cyclones && cycloneFigures(study.presentation.cyclones, study.speeds.typhoon!.stations),
     mast && mastPlot(mast),

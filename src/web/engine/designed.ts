@@ -2,13 +2,13 @@ import type { MaximaResult } from "../../extremes/maxima-analysis.js";
 import { basicSpeedBlocks, speedBlocks } from "../../report/chapters/summary.js";
 import { facts, headed, paragraph } from "../../report/document.js";
 import { dynamicsBlocks } from "../../report/dynamics/blocks.js";
-import { studyFigures } from "../../report/plots/figures.js";
+import { AS_REDUCED, fitFigures, studyFigures } from "../../report/plots/figures.js";
 import type { Figure } from "../../report/plots/theme.js";
 import { recordFacts, yearsUsed } from "../../report/record-facts.js";
 import { loadTables } from "../../report/structure/loads.js";
 import { tunnelTestBlocks, verdictTables } from "../../report/structure/screening.js";
-import type { Study } from "../../study/results.js";
-import { type Evaluation, PROJECT_NAME, type StationView } from "./evaluation.js";
+import type { PresentedRecord, Study } from "../../study/results.js";
+import { type Evaluation, PROJECT_NAME, type Showing, type StationView } from "./evaluation.js";
 import { quantitiesOf } from "./quantities.js";
 
 /** An evaluation whose plots are still to be drawn. */
@@ -17,12 +17,23 @@ export type Undrawn = Evaluation & { figures(): Figure[] };
 /** Those that are shown without being asked for, in this order. Each kind of file has one at least. */
 const MAIN_PLOTS = [
   ...["cyclone-hazard", "cyclone-tracks", "gumbel-plot", "annual-maxima", "storm-days"],
-  ...["ground", "speed-up", "profile", "flutter", "buffeting"],
+  ...["stations", "mast", "ground", "speed-up", "profile", "flutter", "buffeting"],
 ];
 
-export function stationView(result: Omit<MaximaResult, "warnings">, path: StationView["path"]): StationView {
+export function stationView(
+  result: Omit<MaximaResult, "warnings">,
+  path: StationView["path"],
+  name?: string,
+): StationView {
   const { record, maxima, yearStart } = result;
-  return { path, record, maxima, yearStart, facts: [facts([...recordFacts(record), ["Years", yearsUsed(result)]])] };
+  return {
+    path,
+    name,
+    record,
+    maxima,
+    yearStart,
+    facts: [facts([...recordFacts(record), ["Years", yearsUsed(result)]])],
+  };
 }
 
 function figuresShown(figures: readonly Figure[], all: boolean): Figure[] {
@@ -32,11 +43,31 @@ function figuresShown(figures: readonly Figure[], all: boolean): Figure[] {
   ];
 }
 
+/** Where there are several stations, a record's plots say whose they are. */
+export function ofStation(name: string | null | undefined, figures: Figure[]): Figure[] {
+  return name ? figures.map((figure) => ({ ...figure, caption: `${name}: ${figure.caption}` })) : figures;
+}
+
+/** The memo's plots, but with those of the governing station's record replaced by those of the one that is shown. */
+function figuresWith(study: Study, record: PresentedRecord | undefined): Figure[] {
+  const figures = studyFigures(study);
+  const { station, stations } = study.speeds;
+  if (!station || !record || stations.length === 0) return figures;
+  const replaced = fitFigures(station, study.presentation.fits!).map(({ name }) => name);
+  const own = ofStation(record.study.name, fitFigures(record.study, record.fits(), AS_REDUCED));
+  return [...own, ...figures.filter(({ name }) => !replaced.includes(name))];
+}
+
 /** What the page shows of a design, in the memo's own words. */
-export function designed(study: Study, allPlots: boolean): Undrawn {
+export function designed(study: Study, showing: Showing): Undrawn {
   const { speeds, presentation } = study;
   const { station, project, inputs, warnings, defaults } = speeds;
-  const index = project.stations?.findIndex(({ name }) => name === station?.name);
+  const { records = [] } = presentation;
+  const stations = records.map(({ study: own }, i) =>
+    project.stations ? stationView(own, ["stations", i], project.stations[i]!.name) : stationView(own, ["station"]),
+  );
+  const governing = records.findIndex((each) => each.study === station);
+  const shown = showing.station !== undefined && showing.station < records.length ? showing.station : governing;
   return {
     problems: [],
     design: {
@@ -60,9 +91,8 @@ export function designed(study: Study, allPlots: boolean): Undrawn {
       },
     },
     warnings,
-    station: station
-      ? stationView(station, index === undefined ? ["station"] : ["stations", Math.max(0, index)])
-      : undefined,
-    figures: () => figuresShown(studyFigures(study), allPlots),
+    stations,
+    shown: stations[shown],
+    figures: () => figuresShown(figuresWith(study, records[shown]), showing.allPlots),
   };
 }

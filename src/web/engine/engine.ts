@@ -6,9 +6,10 @@ import { stormDays } from "../../report/plots/storm-days.js";
 import type { OnProgress } from "../../structure/dynamics/model.js";
 import type { Study } from "../../study/results.js";
 import { studyFrom } from "../../study/study.js";
+import type { Path } from "../settings.js";
 import { fileFinder, sourceOf } from "./browser-files.js";
 import { designed } from "./designed.js";
-import { type Evaluation, type Job, type Plot, PROJECT_NAME } from "./evaluation.js";
+import { type Evaluation, type Job, type Plot, PROJECT_NAME, type Showing } from "./evaluation.js";
 import { outputOf } from "./outputs.js";
 import { plotsOf } from "./plots.js";
 import { daysAroundInDraft, drafted } from "./unfinished.js";
@@ -27,12 +28,12 @@ export class Engine {
   /** The results go to `show` at once. The plots take longer, and are drawn only if it answers that they are still wanted. */
   async evaluate(
     job: Job,
-    allPlots: boolean,
+    showing: Showing,
     show: (evaluation: Evaluation) => boolean | Promise<boolean>,
   ): Promise<Plot[]> {
     const { figures, ...evaluation } = await this.study(job).then(
-      (study) => designed(study, allPlots),
-      (failure) => drafted(job.text, this.inputs(job), failure),
+      (study) => designed(study, showing),
+      (failure) => drafted(job.text, this.inputs(job), failure, showing),
     );
     const plots = (await show(evaluation)) ? await plotsOf(figures(), this.cache, this.onProgress) : [];
     this.cache.trim();
@@ -40,10 +41,10 @@ export class Engine {
   }
 
   /** The plot of the readings around a year's maximum; undefined unless the record is daily or finer. */
-  async daysAround(job: Job, year: number): Promise<Plot | undefined> {
+  async daysAround(job: Job, station: Path, year: number): Promise<Plot | undefined> {
     const episode = await this.study(job).then(
-      ({ presentation }) => presentation.daysAround?.(year),
-      () => daysAroundInDraft(job.text, this.inputs(job), year),
+      ({ presentation }) => presentation.records?.[Number(station[1] ?? 0)]?.daysAround(year),
+      () => daysAroundInDraft(job.text, this.inputs(job), station, year),
     );
     return episode && (await plotsOf([stormDays([episode], DAYS_PANEL)], this.cache))[0];
   }

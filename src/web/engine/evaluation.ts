@@ -1,3 +1,4 @@
+import type { Place } from "../../core/errors.js";
 import type { AppliedDefault } from "../../core/settings.js";
 import type { Warning } from "../../core/warning.js";
 import type { AnnualMaximum } from "../../extremes/annual-maxima.js";
@@ -7,6 +8,7 @@ import type { Project } from "../../project/schema/index.js";
 import type { RecordInfo } from "../../records/record.js";
 import type { Block } from "../../report/document.js";
 import type { RenderedFigure } from "../../report/plots/render.js";
+import type { Path } from "../settings.js";
 
 // What passes between the page and its worker.
 
@@ -27,13 +29,27 @@ export interface Job extends Workspace {
   fileNumbers: number[];
 }
 
+/** What the user has asked to see. */
+export interface Showing {
+  allPlots: boolean;
+  /** The place among `stations` of the one whose record is shown, if not that which governs. */
+  station?: number;
+}
+
 export interface Problem {
-  /** With its file and line. */
+  /** With its line and its keys, for those who look at the project's text. */
   message: string;
-  /** Without them, to stand beside a field. */
+  /** In the form's words. */
+  plain: string;
+  /** The same without its place, to stand beside a field. */
   brief: string;
   file?: string;
+  /** The station that was being read. `setting` is then an option of the reader, without its section. */
+  section?: Path;
   setting?: string;
+  choices?: Place["choices"];
+  /** Further settings by which it can be put right. */
+  others?: Path[];
   /** It only says that a setting is not filled in. */
   blank: boolean;
 }
@@ -42,7 +58,9 @@ export type Plot = Pick<RenderedFigure, "name" | "caption" | "svg" | "width" | "
 
 export interface StationView {
   /** Its place in the project file. */
-  path: (string | number)[];
+  path: Path;
+  /** Absent for a project's only station. */
+  name?: string;
   record: RecordInfo;
   facts: Block[];
   maxima: AnnualMaximum[];
@@ -77,8 +95,10 @@ export interface Evaluation {
   /** Absent unless it could. */
   design?: { speeds: Block[]; structure: Block[]; defaults: AppliedDefault[]; summary: Summary };
   warnings: Warning[];
-  /** As measured until the design can be made, and then reduced. */
-  station?: StationView;
+  /** Those that can be read: as measured until the design can be made, and then reduced. */
+  stations: StationView[];
+  /** The one of them that the plots show. */
+  shown?: StationView;
 }
 
 /** Files that were dropped or chosen, with what each of them is. */

@@ -14,7 +14,7 @@ import type { Column } from "../../records/table/layout.js";
 import type { ReadingSettings } from "../form/records.js";
 import { fileOpener } from "./browser-files.js";
 import type { Preview, PreviewColumn } from "./preview-data.js";
-import { withoutFlags } from "./unfinished.js";
+import { inFormWords } from "./problems.js";
 
 const ROWS_SHOWN = 6;
 const LINES_SHOWN = 60;
@@ -22,7 +22,7 @@ const LONGEST_LINE = 400;
 
 function refusalOf(error: unknown): string {
   if (!(error instanceof WindbasisError)) throw error;
-  return withoutFlags(`${error.problem} ${error.remedy}`);
+  return inFormWords(`${error.problem} ${error.remedy}`);
 }
 
 /** For a second attempt, whose own refusal would only hide the first. */
@@ -62,8 +62,8 @@ async function described(
     table,
     columns: layout.columns.map((column) => shown(column, layout.columns, ownOf(column))),
     series: derived.map((role) => shown(role.column, series, descriptions[roles.indexOf(role)])),
-    refusal: refusal ? withoutFlags(`${refusal.problem} ${refusal.remedy}`) : undefined,
-    doubts: warnings.map(({ message }) => withoutFlags(message)),
+    refusal: refusal ? inFormWords(`${refusal.problem} ${refusal.remedy}`) : undefined,
+    doubts: warnings.map(({ message }) => inFormWords(message)),
   };
 }
 

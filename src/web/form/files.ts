@@ -1,11 +1,27 @@
 import { namesOf } from "../../project/catalogue/index.js";
-import { baseName } from "../engine/evaluation.js";
+import { baseName, fileAt } from "../engine/evaluation.js";
 import type { Path, ReadSetting } from "../settings.js";
-import { isSame } from "./paths.js";
-import { placesIn } from "./stated.js";
+import { isSame, listAt } from "./paths.js";
+import { type Place, placesIn } from "./stated.js";
 
-function isSameFile(a: File, b: File): boolean {
+export function isSameFile(a: File, b: File): boolean {
   return a.size === b.size && a.lastModified === b.lastModified;
+}
+
+function fileSettings(read: ReadSetting): Place[] {
+  return placesIn(read).filter(({ shape, value }) => namesOf(shape) === "file" && typeof value === "string");
+}
+
+/**
+ * The open files that the list at `path` could take: those that nothing names. A period, or a record that has no
+ * file yet, may also share another record's, since one file can hold several stations.
+ */
+export function spareFiles(open: readonly File[], read: ReadSetting, path: Path): File[] {
+  const shares = path.at(-1) === "records" && (path.includes("history") || listAt(read, path).length === 0);
+  const taken = fileSettings(read)
+    .filter((place) => !(shares && place.setting.key === "records") || isSame(place.path.slice(0, -1), path))
+    .map(({ value }) => fileAt(open, String(value)));
+  return open.filter((file) => !taken.includes(file));
 }
 
 /**
@@ -13,8 +29,8 @@ function isSameFile(a: File, b: File): boolean {
  * download data.csv, and a second station's must not replace the first's.
  */
 export function withFreeNames(chosen: readonly File[], open: readonly File[], read: ReadSetting, path: Path): File[] {
-  const inUse = placesIn(read)
-    .filter((place) => namesOf(place.shape) === "file" && typeof place.value === "string" && !isSame(place.path, path))
+  const inUse = fileSettings(read)
+    .filter((place) => !isSame(place.path, path))
     .map(({ value }) => baseName(value as string));
   const taken = open.filter(({ name }) => inUse.includes(baseName(name)));
   return chosen.map((file) => {

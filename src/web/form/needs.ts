@@ -1,6 +1,5 @@
 import { keysIn, settingAt } from "../../project/catalogue/index.js";
-import type { RecordInfo } from "../../records/record.js";
-import type { Problem } from "../engine/evaluation.js";
+import type { Problem, StationView } from "../engine/evaluation.js";
 import { neededByFiles } from "../placing.js";
 import type { Path, ReadSetting } from "../settings.js";
 import { fieldLabel, hasHeight, heightKeys } from "./layout.js";
@@ -15,7 +14,8 @@ export interface Unfilled {
   label: string;
 }
 
-function stationNeeds(read: ReadSetting, station: Path, record: RecordInfo | undefined): Path[] {
+function stationNeeds(read: ReadSetting, station: Path, views: readonly StationView[]): Path[] {
+  const record = views.find(({ path }) => isSame(path, station))?.record;
   const has = (key: string): boolean => isStated(read([...station, key]));
   const named = station[0] === "stations" ? ["name"] : [];
   // Periods may state all of it between them. What they do not, the design's own refusal tells.
@@ -60,21 +60,24 @@ export function placeOf(read: ReadSetting, problem: Problem): Path | undefined {
   const [reader, another] = readersOf(read, problem);
   // Of several sections that read one file, only the preview can tell which is at fault.
   if (another) return undefined;
-  const path = reader ? [...reader, optionAtFault(problem) ?? "records"] : pathFrom(problem.setting ?? "");
+  const section = reader ?? problem.section;
+  const path = section
+    ? [...section, ...pathFrom(optionAtFault(problem) ?? "records")]
+    : pathFrom(problem.setting ?? "");
   return path.map((_, i) => path.slice(0, path.length - i)).find((each) => settingAt(each));
 }
 
-/** The fields that a design still waits for. `record` is that of a project's only station. */
+/** The fields that a design still waits for. `views` are of the stations whose records have been read. */
 export function unfilledFields(
   read: ReadSetting,
-  record: RecordInfo | undefined,
+  views: readonly StationView[] = [],
   problems: readonly Problem[] = [],
 ): Unfilled[] {
   const stations = stationPaths(read);
   const hasSource = stations.length > 0 || isStated(read(["typhoon"])) || isStated(read(["basicSpeed", "given"]));
   const asked = problems.flatMap((problem) => (problem.blank ? [placeOf(read, problem) ?? []] : []));
   const paths = [
-    ...stations.flatMap((station) => stationNeeds(read, station, station[0] === "station" ? record : undefined)),
+    ...stations.flatMap((station) => stationNeeds(read, station, views)),
     ...(hasSource ? [] : [["basicSpeed", "adopt"]]),
     ...(read(["site"]) ? [] : [["site", "terrain"]]),
     ...placesIn(read).flatMap((place) => placeNeeds(read, place)),
@@ -98,10 +101,4 @@ export function isOnlyUnfilled(read: ReadSetting, problem: Problem, unfilled: re
   const section = place.at(-1) === "height" && owner && hasHeight(owner) && isBlank(read(place));
   const isUnknownKey = !isSame(place, pathFrom(problem.setting ?? "")) && readersOf(read, problem).length === 0;
   return !isUnknownKey && unfilled.some(({ path }) => isWithin(path, section ? place.slice(0, -1) : place));
-}
-
-/** Beside its field, a problem need not name the key, which the user of the form has never seen. */
-export function briefAt(path: Path, { brief }: Problem): string {
-  const key = path.map((each) => (typeof each === "number" ? `[${each + 1}]` : `.${each}`)).join("");
-  return `.${brief}`.startsWith(`${key} `) ? `This${brief.slice(key.length - 1)}` : brief;
 }

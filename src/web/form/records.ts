@@ -50,8 +50,9 @@ export function isPartOf(part: string | undefined, file: string): boolean {
 }
 
 /** The sections that read the record in which a problem lies; none if it lies elsewhere. */
-export function readersOf(read: ReadSetting, { file }: Problem): Path[] {
-  return readers(read).filter((reader) => readingAt(read, reader).records.some((path) => isPartOf(file, path)));
+export function readersOf(read: ReadSetting, { file, section }: Problem): Path[] {
+  const namesFile = (reader: Path): boolean => readingAt(read, reader).records.some((path) => isPartOf(file, path));
+  return readers(read).filter((reader) => namesFile(reader) && (!section || isSame(reader, section)));
 }
 
 export function isMast(reader: Path): boolean {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Workspace } from "../engine/evaluation.js";
+import type { Showing, Workspace } from "../engine/evaluation.js";
 import { useEvaluation } from "../use-evaluation.js";
 import { EditingContext, useEditing } from "./form/editing.js";
 import { Form } from "./form/form.js";
@@ -15,8 +15,8 @@ interface DesignProps {
 /** An open project: its settings at the side, as a form or as text, and what follows from them in the centre. */
 export function Design({ workspace, onChange, onArchived }: DesignProps): JSX.Element {
   const [asText, setAsText] = useState(false);
-  const [allPlots, setAllPlots] = useState(false);
-  const evaluating = useEvaluation(workspace, allPlots);
+  const [showing, setShowing] = useState<Showing>({ allPlots: false });
+  const evaluating = useEvaluation(workspace, showing);
   const { evaluation } = evaluating;
 
   const editing = useEditing({ workspace, evaluation, onChange, onReveal: () => setAsText(false) });
@@ -57,10 +57,8 @@ export function Design({ workspace, onChange, onArchived }: DesignProps): JSX.El
           )}
         </aside>
         <Results
-          {...evaluating}
-          workspace={workspace}
-          allPlots={allPlots}
-          onAllPlots={setAllPlots}
+          {...{ evaluating, workspace, showsText, showing }}
+          onShowing={setShowing}
           onRestore={(earlier) => onChange(() => earlier, "The pinned settings are back.")}
           onArchived={onArchived}
         />

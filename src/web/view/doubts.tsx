@@ -86,6 +86,9 @@ export function Doubts({ warnings, complete }: { warnings: Warning[]; complete: 
   return (
     <section id="doubts" ref={section} tabIndex={-1} aria-label="Warnings">
       {(complete || weighty.length > 0) && <h2>Warnings</h2>}
+      {!complete && weighty.length > 0 && (
+        <p class="note">Until there are design speeds, these are of the record as measured, with no correction.</p>
+      )}
       {complete && weighty.length === 0 && <p>{harmless.length > 0 ? "None that changes a speed." : "None."}</p>}
       <WarningList warnings={weighty} onOffer={take} />
       {harmless.length > 0 && (

@@ -18,12 +18,12 @@ interface MaximumProps {
   onClose(): void;
 }
 
-function DaysAround({ workspace, maximum: { year, time } }: Pick<MaximumProps, "workspace" | "maximum">): JSX.Element {
+function DaysAround({ workspace, station, maximum: { year, time } }: Omit<MaximumProps, "onClose">): JSX.Element {
   const engine = useEngine();
   const [found, setFound] = useState<{ plot?: Plot; failure?: string }>();
   useEffect(() => {
     engine
-      .ask((worker) => worker.daysAround(engine.jobOf(workspace), year))
+      .ask((worker) => worker.daysAround(engine.jobOf(workspace), station.path, year))
       .then(
         (plot) => setFound({ plot }),
         (error: Error) => setFound({ failure: error.message }),
@@ -52,14 +52,14 @@ export function MaximumDialog({ workspace, station, maximum, onClose }: MaximumP
   const { read, edit } = useProject();
   const [reason, setReason] = useState("");
   const { year, time, measured, file, line, coverage, direction } = maximum;
-  const title = `The maximum of ${yearName(year, station.yearStart)}`;
+  const title = `The maximum of ${yearName(year, station.yearStart)}${station.name ? ` at ${station.name}` : ""}`;
   const about = (
     <>
       <p>
         {fixed(measured)} m/s as measured{direction === null ? "" : `, from ${fixed(direction, 0)}°`}, at {time} ({file}
         , line {line}). {coveragePercent(coverage)} of the year was observed.
       </p>
-      <DaysAround workspace={workspace} maximum={maximum} />
+      <DaysAround workspace={workspace} station={station} maximum={maximum} />
     </>
   );
 

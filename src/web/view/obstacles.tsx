@@ -1,12 +1,29 @@
 import type { JSX } from "preact";
 import { settingAt } from "../../project/catalogue/index.js";
+import type { Problem } from "../engine/evaluation.js";
+import { placeOf } from "../form/needs.js";
 import { useProject } from "./form/editing.js";
 import { isPreviewed } from "./preview/record-preview.js";
 
 const MOST_FAULTS = 10;
 
+/** Leads to the field at fault, and to each other that the remedy names. */
+function Ways({ problem }: { problem: Problem }): JSX.Element {
+  const { read, reveal } = useProject();
+  const fields = [placeOf(read, problem), ...(problem.others ?? [])].filter((field) => field !== undefined);
+  return (
+    <span class="buttons">
+      {fields.map((field) => (
+        <button type="button" class="link" onClick={() => reveal(field)}>
+          Go to: {settingAt(field)!.title}
+        </button>
+      ))}
+    </span>
+  );
+}
+
 /** Why there are no speeds: first what is wrong, then what is only not filled in. */
-export function Obstacles(): JSX.Element {
+export function Obstacles({ showsText }: { showsText: boolean }): JSX.Element {
   const editing = useProject();
   const { reveal, unfilled, refusals } = editing;
   const faults = refusals.filter((problem) => !isPreviewed(editing, problem));
@@ -15,14 +32,9 @@ export function Obstacles(): JSX.Element {
       {faults.length > 0 && (
         <div class="panel fault" role="alert">
           <h2>No speeds until this is put right</h2>
-          {faults.slice(0, MOST_FAULTS).map(({ message, setting = "" }) => (
+          {faults.slice(0, MOST_FAULTS).map((problem) => (
             <p>
-              {message}{" "}
-              {settingAt(setting) && (
-                <button type="button" class="link" onClick={() => reveal(setting)}>
-                  Go to: {settingAt(setting)!.title}
-                </button>
-              )}
+              {showsText ? problem.message : problem.plain} <Ways problem={problem} />
             </p>
           ))}
         </div>
@@ -30,7 +42,7 @@ export function Obstacles(): JSX.Element {
       {unfilled.length > 0 && (
         <div class="panel">
           <h2>Still needed for the design speeds</h2>
-          <p>Each of these can change them by tens of per cent, so none is guessed.</p>
+          <p>None of these is guessed: a height or a terrain can change the speeds by tens of per cent.</p>
           <div class="buttons">
             {unfilled.map(({ path, label }) => (
               <button type="button" onClick={() => reveal(path)}>

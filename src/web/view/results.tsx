@@ -1,49 +1,32 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { SHOWN_UNITS } from "../../core/units.js";
 import type { Summary, Workspace } from "../engine/evaluation.js";
 import type { Evaluating } from "../use-evaluation.js";
 import { Blocks } from "./blocks.js";
 import { Assumptions, Doubts } from "./doubts.js";
 import { Downloads } from "./downloads.js";
-import { useProject } from "./form/editing.js";
-import { MaximumDialog } from "./maximum.js";
 import { Obstacles } from "./obstacles.js";
 import { Pinned } from "./pinned.js";
-import { PlotView } from "./plot.js";
 import { RecordPreview } from "./preview/record-preview.js";
 import { CancelledPanel, Progress } from "./progress.js";
-import { MaximaTable } from "./years.js";
+import { PlotsAndMaxima, type ShowingProps, StationChoice, WhatWasRead } from "./record.js";
 
-interface ResultsProps extends Evaluating {
+interface ResultsProps extends ShowingProps {
+  evaluating: Evaluating;
   workspace: Workspace;
-  allPlots: boolean;
-  onAllPlots(all: boolean): void;
+  /** The project's text stands at the side, in place of the form. */
+  showsText: boolean;
   /** Puts an earlier workspace back. */
   onRestore(workspace: Workspace): void;
   onArchived(workspace: Workspace): void;
 }
 
 export function Results(props: ResultsProps): JSX.Element {
-  const {
-    evaluation,
-    evaluated,
-    plots,
-    stale,
-    stalePlots,
-    cancelled,
-    again,
-    workspace,
-    allPlots,
-    onAllPlots,
-    onRestore,
-    onArchived,
-  } = props;
-  const { read } = useProject();
-  const [year, setYear] = useState<number>();
+  const { evaluating, workspace, showsText, showing, onShowing, onRestore, onArchived } = props;
+  const { evaluation, evaluated, stale, stalePlots, cancelled, again } = evaluating;
   const [pin, setPin] = useState<{ summary: Summary; workspace: Workspace }>();
   const [preparing, setPreparing] = useState<string>();
-  const { station, design } = evaluation ?? {};
+  const design = evaluation?.design;
   const pane = useRef<HTMLElement>(null);
   // That the speeds have come or gone must not happen out of sight.
   useEffect(() => pane.current!.scrollTo(0, 0), [design === undefined]);
@@ -54,15 +37,7 @@ export function Results(props: ResultsProps): JSX.Element {
     pane.current!.scrollTo(0, 0);
   };
   const pinThis = fromTop(() => setPin({ summary: design!.summary, workspace: evaluated! }));
-
-  const alsoIn = SHOWN_UNITS.find((unit) => unit === read(["alsoIn"]));
-  const maximum = station?.maxima.find((each) => each.year === year);
-  const record = station && (
-    <section id="record">
-      <h2>What was read</h2>
-      <Blocks blocks={station.facts} />
-    </section>
-  );
+  const choice = evaluation && <StationChoice {...{ evaluation, showing, onShowing }} />;
   return (
     <main ref={pane} aria-busy={stalePlots} aria-label="Results" tabIndex={-1}>
       {(stalePlots || preparing) && (
@@ -72,7 +47,7 @@ export function Results(props: ResultsProps): JSX.Element {
       <RecordPreview />
       {evaluation && (
         <div class="outcome" data-stale={stale}>
-          {!design && <Obstacles />}
+          {!design && <Obstacles showsText={showsText} />}
           {pin && (
             <Pinned
               pinned={pin.summary}
@@ -96,7 +71,8 @@ export function Results(props: ResultsProps): JSX.Element {
               </Downloads>
             </>
           )}
-          {!design && record}
+          {!design && choice}
+          {!design && <WhatWasRead station={evaluation.shown} />}
           <Doubts warnings={evaluation.warnings} complete={design !== undefined} />
           {design && (
             <>
@@ -106,22 +82,9 @@ export function Results(props: ResultsProps): JSX.Element {
               </section>
             </>
           )}
-          <div data-stale={stalePlots && !stale}>
-            {plots.map((plot) => (
-              <PlotView key={plot.name} plot={plot} alsoIn={alsoIn} maxima={station?.maxima ?? []} onYear={setYear} />
-            ))}
-          </div>
-          {design && (
-            <button type="button" onClick={() => onAllPlots(!allPlots)}>
-              {allPlots ? "Show the main plots only" : "Show all the memo's plots"}
-            </button>
-          )}
-          {design && record}
-          {station && <MaximaTable station={station} onYear={setYear} />}
+          {design && choice}
+          <PlotsAndMaxima {...{ evaluating, showing, onShowing }} />
         </div>
-      )}
-      {station && maximum && (
-        <MaximumDialog workspace={evaluated!} station={station} maximum={maximum} onClose={() => setYear(undefined)} />
       )}
     </main>
   );

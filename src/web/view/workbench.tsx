@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { someOf } from "../../core/text.js";
 import { VERSION } from "../../core/version.js";
 import { isUnsaved } from "../session.js";
 import { NEW_PROJECT } from "../settings.js";
+import type { Undecided } from "../use-opener.js";
 import { type Desk, useSession } from "../use-session.js";
 import { sampleWorkspace, workspaceOf } from "../workspace.js";
 import { Design } from "./design.js";
@@ -61,6 +63,27 @@ function UnsavedDialog({ desk }: { desk: Desk }): JSX.Element {
   );
 }
 
+function RecordUseDialog({ undecided }: { undecided: Undecided }): JSX.Element {
+  const { names, clears, uses, replace, use, dismiss } = undecided;
+  return (
+    <Dialog
+      wide
+      neutral
+      title={`What is ${someOf(names, 3)} for?`}
+      action={clears ? "Replace the record" : "Replace the file"}
+      onAction={replace}
+      others={Object.fromEntries(uses.map((each) => [each.label, () => use(each)]))}
+      onClose={dismiss}
+    >
+      <p>
+        {clears
+          ? "Replacing the record keeps the bridge. It clears what you said of the old stations, and any site ratio or adopted speed."
+          : "Another file of this name is open. Replacing it keeps every setting, so do that only if it is from the same station."}
+      </p>
+    </Dialog>
+  );
+}
+
 export function Workbench(): JSX.Element {
   const desk = useSession();
   const [pasting, setPasting] = useState(false);
@@ -76,7 +99,8 @@ export function Workbench(): JSX.Element {
     const dropped = (event: DragEvent): void => {
       if (!event.dataTransfer?.files.length) return;
       event.preventDefault();
-      if (!desk.waiting) desk.open([...event.dataTransfer.files]);
+      // A dialog is about the project as it stands.
+      if (!document.querySelector("dialog[open]")) desk.open([...event.dataTransfer.files]);
     };
     const pasted = ({ clipboardData }: ClipboardEvent): void => {
       const text = clipboardData?.getData("text/plain");
@@ -103,6 +127,7 @@ export function Workbench(): JSX.Element {
         />
       )}
       {pasting && <PasteDialog onText={paste} onClose={() => setPasting(false)} />}
+      {desk.undecided && <RecordUseDialog undecided={desk.undecided} />}
       {desk.waiting && <UnsavedDialog desk={desk} />}
     </>
   );

@@ -42,6 +42,7 @@ export const READING: WordTable = {
   id: words(
     "Station in the file",
     'If the files hold several stations, the number or name of the one to read. "all" joins the numbers of one station.',
+    { choices: { all: "All, as one station" } },
   ),
   sheet: words("Sheet", "The sheet of a workbook that holds the record.", { ...RECOGNISED, names: "sheet" }),
   separator: words("Separator", "What stands between the cells of a line.", {

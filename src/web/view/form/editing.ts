@@ -2,8 +2,9 @@ import { createContext } from "preact";
 import { useContext, useMemo, useState } from "preact/hooks";
 import type { Evaluation, Problem, StationView, Workspace } from "../../engine/evaluation.js";
 import type { Preview } from "../../engine/preview-data.js";
-import { briefAt, isOnlyUnfilled, placeOf, type Unfilled, unfilledFields } from "../../form/needs.js";
+import { isOnlyUnfilled, placeOf, type Unfilled, unfilledFields } from "../../form/needs.js";
 import { pathFrom } from "../../form/paths.js";
+import { readingAt } from "../../form/records.js";
 import { type Change, type Path, type ReadSetting, settingsOf, withSettings } from "../../settings.js";
 import { workspaceOf } from "../../workspace.js";
 
@@ -33,7 +34,9 @@ export interface Editing {
   refusals: readonly Problem[];
   faults: readonly Fault[];
   unfilled: readonly Unfilled[];
-  station?: StationView;
+  stations: readonly StationView[];
+  /** The stations that a section's files are known to hold. */
+  stationsInFiles(reader: Path): Problem["choices"];
   /** Shows the form, unfolds whatever hides a key, and puts the focus there. */
   reveal(path: Path | string): void;
   /** The key that is being revealed, until the form calls `onRevealed`. */
@@ -55,6 +58,23 @@ interface Edited {
   onReveal(): void;
 }
 
+/** Only a refusal lists a file's stations. They stay on offer once one is chosen, without the file being read again. */
+function useStationsInFiles(
+  read: ReadSetting,
+  files: readonly File[],
+  refusals: readonly Problem[],
+): Editing["stationsInFiles"] {
+  const known = useMemo(() => new Map<string, Problem["choices"]>(), [files]);
+  const keyOf = (reader: Path): string => JSON.stringify(readingAt(read, reader).records);
+  useMemo(() => {
+    for (const problem of refusals) {
+      const field = problem.choices && placeOf(read, problem);
+      if (field) known.set(keyOf(field.slice(0, -1)), problem.choices);
+    }
+  }, [refusals]);
+  return (reader) => known.get(keyOf(reader));
+}
+
 export function useEditing({ workspace: { text, files }, evaluation, onChange, onReveal }: Edited): Editing {
   const [wanted, setWanted] = useState<Path>();
   const [previewed, preview] = useState<Path>();
@@ -62,9 +82,9 @@ export function useEditing({ workspace: { text, files }, evaluation, onChange, o
   const understood = useMemo(() => {
     const settings = settingsOf(text);
     const read = settings ?? ((): undefined => undefined);
-    const { problems = [], station } = evaluation ?? {};
-    const unfilled = settings ? unfilledFields(read, station?.record, problems) : [];
-    return { read, isReadable: settings !== undefined, problems, station, unfilled };
+    const { problems = [], stations = [] } = evaluation ?? {};
+    const unfilled = settings ? unfilledFields(read, stations, problems) : [];
+    return { read, isReadable: settings !== undefined, problems, stations, unfilled };
   }, [text, evaluation]);
   // Judged by the text that was evaluated: a field that has been filled in since is not thereby refused.
   const refusals = useMemo(
@@ -73,13 +93,14 @@ export function useEditing({ workspace: { text, files }, evaluation, onChange, o
   );
   const faults = refusals.flatMap((problem) => {
     const path = placeOf(understood.read, problem);
-    return path ? { path, brief: briefAt(path, problem) } : [];
+    return path ? { path, brief: problem.brief } : [];
   });
+  const stationsInFiles = useStationsInFiles(understood.read, files, refusals);
 
   const edit: Editing["edit"] = (changes, said) =>
     onChange((old) => ({ ...old, text: withSettings(old.text, changes) }), said);
   return {
-    ...{ ...understood, refusals, faults, text, files, edit, wanted, preview, previewed, previews },
+    ...{ ...understood, refusals, faults, text, files, edit, wanted, preview, previewed, previews, stationsInFiles },
     write: (path, value) => edit([[path, value]]),
     attach: (changes, added) =>
       added.length > 0

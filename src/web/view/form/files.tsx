@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import type { Setting } from "../../../project/catalogue/setting.js";
 import { fileAt } from "../../engine/evaluation.js";
-import { withFreeNames } from "../../form/files.js";
+import { spareFiles, withFreeNames } from "../../form/files.js";
 import { isSame, listAt } from "../../form/paths.js";
-import { type Change, namedFiles, type Path } from "../../settings.js";
+import type { Change, Path } from "../../settings.js";
 import { written } from "./controls.js";
 import { useProject } from "./editing.js";
 import { FileButton } from "./file-button.js";
@@ -12,7 +12,7 @@ import { Several } from "./several.js";
 
 /** A list of files, to which those that were dropped, or any others, can be added. */
 export function Files({ path, setting }: { path: Path; setting: Setting }): JSX.Element {
-  const { read, attach, files, text, reveal, preview, unfilled } = useProject();
+  const { read, attach, files, reveal, preview, unfilled } = useProject();
   const listed = listAt(read, path).map(written);
   const add = (names: readonly string[], opened: readonly File[] = []): void => {
     const fresh = names.filter((name) => !listed.some((each) => each === name || fileAt(opened, each)?.name === name));
@@ -28,9 +28,6 @@ export function Files({ path, setting }: { path: Path; setting: Setting }): JSX.
       named,
     );
   };
-  // A period may well read one of its station's files. A station is offered only those that nothing names yet.
-  const taken = (isSame(path, ["station", "records"]) ? namedFiles(text) : listed).map((name) => fileAt(files, name));
-  const spare = files.filter((file) => !taken.includes(file));
   const isNeeded = unfilled.some((each) => isSame(each.path, path));
   return (
     <Several path={path} setting={setting}>
@@ -51,7 +48,7 @@ export function Files({ path, setting }: { path: Path; setting: Setting }): JSX.
             Show the columns
           </button>
         )}
-        {spare.map(({ name }) => (
+        {spareFiles(files, read, path).map(({ name }) => (
           <button
             type="button"
             class="link"

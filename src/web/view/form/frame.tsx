@@ -9,7 +9,7 @@ import { useProject } from "./editing.js";
 // What stands around a control: its label, its help and its fault.
 
 /** The station's altitude is so often given for it that its help is never hidden. */
-const ALWAYS_HELPED = "station.height";
+const ALWAYS_HELPED = ["station.height", "stations.height"];
 
 export function standardOf(read: ReadSetting): Standard {
   const stated = String(read(["standard"])).toLowerCase();
@@ -31,7 +31,7 @@ export function Fault({ path, id }: { path: Path; id?: string }): JSX.Element {
 export function Help({ setting, id }: { setting: Setting; id?: string }): JSX.Element {
   const usual = defaultInWords(setting, standardOf(useProject().read));
   return (
-    <small id={id} class={setting.path === ALWAYS_HELPED ? "help always" : "help"}>
+    <small id={id} class={ALWAYS_HELPED.includes(setting.path) ? "help always" : "help"}>
       {setting.help} {usual && <i>If left out: {usual}.</i>}
     </small>
   );
@@ -48,7 +48,7 @@ interface FrameProps {
 
 export function Frame({ id, path, setting, label, half, children }: FrameProps): JSX.Element {
   return (
-    <div class={half && setting.path !== ALWAYS_HELPED ? "field half" : "field"} data-setting={setting.path}>
+    <div class={half && !ALWAYS_HELPED.includes(setting.path) ? "field half" : "field"} data-setting={setting.path}>
       <label for={id}>{label}</label>
       <div>
         {children}

@@ -3,8 +3,8 @@ import { keysIn, settingAt } from "../../../project/catalogue/index.js";
 import { GROUPS, type Setting, type Shape } from "../../../project/catalogue/setting.js";
 import { withFreeNames } from "../../form/files.js";
 import { omit, pick } from "../../form/layout.js";
-import { fieldId, isBlank, listAt } from "../../form/paths.js";
-import { type Change, type Path, withSettings, withStationListed } from "../../settings.js";
+import { fieldId, stationPaths } from "../../form/paths.js";
+import { type Path, withAnotherStation } from "../../settings.js";
 import { useProject } from "./editing.js";
 import { FileButton } from "./file-button.js";
 import { Fault } from "./frame.js";
@@ -43,14 +43,11 @@ function StationKeys({ path, setting, children }: PartProps & { children?: JSX.E
 }
 
 function OneStation(): JSX.Element {
-  const { read, rewrite, reveal, station } = useProject();
+  const { read, rewrite, reveal, stations } = useProject();
   const props = { path: ["station"], setting: settingAt("station")! };
   const addAnother = (): void => {
-    const place = listAt(read, ["stations"]).length + 1;
-    const name = isBlank(read(["station", "name"])) ? (station?.record.station ?? "First station") : undefined;
-    const naming: Change[] = name ? [[["stations", 0, "name"], name]] : [];
-    rewrite((text) => withSettings(withStationListed(text), [...naming, [["stations", place], {}]]));
-    reveal(["stations", place, "name"]);
+    rewrite((text) => withAnotherStation(text, {}, stations[0]?.record.station ?? "First station"));
+    reveal(["stations", stationPaths(read).length, "name"]);
   };
   return (
     <div id={fieldId(props.path)} data-setting="station">

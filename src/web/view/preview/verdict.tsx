@@ -43,7 +43,7 @@ function Answer({ reader, problem }: { reader: Path; problem: Problem }): JSX.El
 export function Verdict({ reader, file, preview, problem }: VerdictProps): JSX.Element {
   const own = listAt(useProject().read, [...reader, "records"]);
   // The preview seeks one column of speeds, where a mast has several. A fault further down shows only in the whole file.
-  const wanted = (isMast(reader) ? undefined : preview?.refusal) ?? problem?.message;
+  const wanted = (isMast(reader) ? undefined : preview?.refusal) ?? problem?.plain;
   if (wanted === undefined)
     return (
       <p class="verdict" aria-live="polite">
