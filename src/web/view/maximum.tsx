@@ -47,13 +47,9 @@ function DaysAround({ workspace, station, maximum: { year, time } }: Omit<Maximu
   );
 }
 
-/** A year's maximum among the days around it. It can be excluded or vouched for, with a reason; or that is taken back. */
-export function MaximumDialog({ workspace, station, maximum, onClose }: MaximumProps): JSX.Element {
-  const { read, edit } = useProject();
-  const [reason, setReason] = useState("");
-  const { year, time, measured, file, line, coverage, direction } = maximum;
-  const title = `The maximum of ${yearName(year, station.yearStart)}${station.name ? ` at ${station.name}` : ""}`;
-  const about = (
+function About({ workspace, station, maximum }: Omit<MaximumProps, "onClose">): JSX.Element {
+  const { time, measured, file, line, coverage, direction } = maximum;
+  return (
     <>
       <p>
         {fixed(measured)} m/s as measured{direction === null ? "" : `, from ${fixed(direction, 0)}°`}, at {time} ({file}
@@ -62,6 +58,15 @@ export function MaximumDialog({ workspace, station, maximum, onClose }: MaximumP
       <DaysAround workspace={workspace} station={station} maximum={maximum} />
     </>
   );
+}
+
+/** A year's maximum among the days around it. It can be excluded or vouched for, with a reason; or that is taken back. */
+export function MaximumDialog({ workspace, station, maximum, onClose }: MaximumProps): JSX.Element {
+  const { read, edit } = useProject();
+  const [reason, setReason] = useState("");
+  const { year, time } = maximum;
+  const title = `The maximum of ${yearName(year, station.yearStart)}${station.name ? ` at ${station.name}` : ""}`;
+  const about = <About {...{ workspace, station, maximum }} />;
 
   // As it was on opening, so that the dialog does not change its face while it closes.
   const [made] = useState(() => decisionOn(read, station, maximum));

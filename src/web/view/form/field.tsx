@@ -13,7 +13,7 @@ import { FileButton } from "./file-button.js";
 import { Frame, useControl } from "./frame.js";
 import { useOffers, useOtherwise } from "./offers.js";
 
-export interface FieldProps {
+interface FieldProps {
   path: Path;
   setting: Setting;
   /** That of a list's entry, in place of the list's own. */

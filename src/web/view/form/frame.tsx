@@ -16,7 +16,7 @@ export function standardOf(read: ReadSetting): Standard {
   return Object.values(STANDARDS).find(({ id }) => id === stated) ?? STANDARDS[DEFAULT_STANDARD];
 }
 
-export function useFault(path: Path): string | undefined {
+function useFault(path: Path): string | undefined {
   return useProject().faults.find((fault) => isSame(fault.path, path))?.brief;
 }
 

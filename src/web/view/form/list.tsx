@@ -32,13 +32,45 @@ function summaryOf(read: ReadSetting, entry: Path, keys: readonly Setting[]): st
   return values.map(({ setting, value }) => `${setting.label} ${valueShown(setting, value)}`).join(" · ");
 }
 
+function Entry({ path, setting, shape, fieldsOf, index }: ListProps & { index: number }): JSX.Element {
+  const { read } = useProject();
+  const [entries, entry, keys] = [entriesAt(read, path), [...path, index], keysIn(shape)];
+  const name = `${shape.entry} ${index + 1}`;
+  const label = labelWithUnit({
+    label: startOfSentence(name),
+    unit: setting.unit ?? bearingOf(setting, index, entries.length),
+  });
+  const title = [startOfSentence(name), read([...entry, "name"]) ?? []].flat().join(": ");
+  return (
+    <fieldset
+      class={keys.length > 0 ? "entry" : "entry plain"}
+      id={keys.length > 0 ? fieldId(entry) : undefined}
+      aria-label={keys.length > 0 ? startOfSentence(name) : undefined}
+    >
+      {keys.length > 0 ? (
+        <Fold
+          title={title}
+          summary={summaryOf(read, entry, keys)}
+          holds={[entry]}
+          startsOpen={entries.length <= MOST_UNFOLDED}
+        >
+          <Fault path={entry} />
+          {fieldsOf(entry)}
+        </Fold>
+      ) : (
+        <Field path={entry} setting={setting} shape={shape.item} label={label} />
+      )}
+      {!(setting.required && entries.length === 1) && <Remove path={entry} name={name} brief />}
+    </fieldset>
+  );
+}
+
 export function List({ path, setting, shape, fieldsOf, additions }: ListProps): JSX.Element {
   const { read, write, edit, reveal } = useProject();
   // The cells outlast their dialog, so that closing it loses nothing.
   const [cells, setCells] = useState("");
   const [isPasting, setPasting] = useState(false);
   const entries = entriesAt(read, path);
-  const keys = keysIn(shape);
 
   const add = (entry: unknown): void => {
     write([...path, entries.length], entry);
@@ -60,41 +92,13 @@ export function List({ path, setting, shape, fieldsOf, additions }: ListProps): 
     setPasting(true);
   };
 
-  const row = (entry: Path, i: number): JSX.Element => {
-    const name = `${shape.entry} ${i + 1}`;
-    const label = labelWithUnit({
-      label: startOfSentence(name),
-      unit: setting.unit ?? bearingOf(setting, i, entries.length),
-    });
-    const title = [startOfSentence(name), read([...entry, "name"]) ?? []].flat().join(": ");
-    return (
-      <fieldset
-        class={keys.length > 0 ? "entry" : "entry plain"}
-        id={keys.length > 0 ? fieldId(entry) : undefined}
-        aria-label={keys.length > 0 ? startOfSentence(name) : undefined}
-      >
-        {keys.length > 0 ? (
-          <Fold
-            title={title}
-            summary={summaryOf(read, entry, keys)}
-            holds={[entry]}
-            startsOpen={entries.length <= MOST_UNFOLDED}
-          >
-            <Fault path={entry} />
-            {fieldsOf(entry)}
-          </Fold>
-        ) : (
-          <Field path={entry} setting={setting} shape={shape.item} label={label} />
-        )}
-        {!(setting.required && entries.length === 1) && <Remove path={entry} name={name} brief />}
-      </fieldset>
-    );
-  };
   const article = /^[aeiou]/.test(shape.entry) ? "an" : "a";
   return (
     <div class="list compact" id={fieldId(path)} data-setting={setting.path} onPaste={onPaste}>
       <Fault path={path} />
-      {entries.map(row)}
+      {entries.map((_, index) => (
+        <Entry {...{ path, setting, shape, fieldsOf, index }} />
+      ))}
       <div class="buttons starts">
         {(additions ?? [[`Add ${article} ${shape.entry}`, newEntry(read, path)]]).map(([label, entry]) => (
           <button type="button" onClick={() => add(entry)}>

@@ -65,6 +65,35 @@ function Understood({ pasted: { columns, rows }, targets, onKey }: UnderstoodPro
   );
 }
 
+interface QuestionsProps {
+  pasted: Pasted;
+  answers: Answers;
+  onAnswers(answers: Answers): void;
+}
+
+/** What was taken of the cells as a whole, which the user can overrule. */
+function Questions({ pasted, answers, onAnswers }: QuestionsProps): JSX.Element {
+  return (
+    <div class="buttons">
+      <Tick
+        label="The first row holds headings"
+        checked={pasted.headed}
+        onTick={(headed) => onAnswers({ mark: answers.mark, headed })}
+      />
+      <label for="pasted-mark">Decimal mark</label>
+      <select
+        id="pasted-mark"
+        value={pasted.mark ?? ""}
+        onInput={({ currentTarget: { value } }) => onAnswers({ ...answers, mark: (value || undefined) as DecimalMark })}
+      >
+        <option value="">Not known</option>
+        <option value=".">Point: 1.5</option>
+        <option value=",">Comma: 1,5</option>
+      </select>
+    </div>
+  );
+}
+
 interface PasteProps {
   setting: Setting;
   shape: Shape & { kind: "list" };
@@ -116,25 +145,7 @@ export function PasteCells({ setting, shape, cells, existing, onCells, onTake, o
         </div>
         {pasted.columns.length > 0 && (
           <>
-            <div class="buttons">
-              <Tick
-                label="The first row holds headings"
-                checked={pasted.headed}
-                onTick={(headed) => setAnswers({ mark: answers.mark, headed })}
-              />
-              <label for="pasted-mark">Decimal mark</label>
-              <select
-                id="pasted-mark"
-                value={pasted.mark ?? ""}
-                onInput={({ currentTarget: { value } }) =>
-                  setAnswers({ ...answers, mark: (value || undefined) as DecimalMark })
-                }
-              >
-                <option value="">Not known</option>
-                <option value=".">Point: 1.5</option>
-                <option value=",">Comma: 1,5</option>
-              </select>
-            </div>
+            <Questions pasted={pasted} answers={answers} onAnswers={setAnswers} />
             <Understood
               pasted={pasted}
               targets={targets}

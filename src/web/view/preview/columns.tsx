@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { PreviewColumn } from "../../engine/preview-data.js";
 import { isMast } from "../../form/records.js";
@@ -24,6 +24,20 @@ function bearingOnWind(all: readonly PreviewColumn[]): boolean[] {
   );
 }
 
+/** In a wide table the column that matters most may be far to the right. */
+function useScrollToSpeeds(columns: readonly PreviewColumn[]): RefObject<HTMLDivElement> {
+  const scroller = useRef<HTMLDivElement>(null);
+  const chief = columns.find(({ description }) => description?.use === "speed") ?? columns.find(holdsSpeeds);
+  useLayoutEffect(() => {
+    const pane = scroller.current!;
+    const heading = chief && pane.querySelectorAll<HTMLElement>('th[scope="col"]')[columns.indexOf(chief)];
+    if (!heading || pane.contains(document.activeElement)) return;
+    if (heading.offsetLeft + heading.offsetWidth > pane.clientWidth)
+      pane.scrollLeft = heading.offsetLeft - pane.clientWidth / 2;
+  }, [chief?.reference]);
+  return scroller;
+}
+
 interface ColumnsProps extends Pick<ColumnProps, "reader" | "canDate"> {
   title: string;
   columns: readonly PreviewColumn[];
@@ -34,16 +48,7 @@ export function Columns({ title, reader, columns: all, canDate }: ColumnsProps):
   // Settled once, so that no column vanishes under the hand that changes its role.
   const bearing = useMemo(() => bearingOnWind(all), [all.length]);
   const columns = all.filter((_, i) => showsAll || bearing[i]);
-  const scroller = useRef<HTMLDivElement>(null);
-  // In a wide table the column that matters most may be far to the right.
-  const chief = columns.find(({ description }) => description?.use === "speed") ?? columns.find(holdsSpeeds);
-  useLayoutEffect(() => {
-    const pane = scroller.current!;
-    const heading = chief && pane.querySelectorAll<HTMLElement>('th[scope="col"]')[columns.indexOf(chief)];
-    if (!heading || pane.contains(document.activeElement)) return;
-    if (heading.offsetLeft + heading.offsetWidth > pane.clientWidth)
-      pane.scrollLeft = heading.offsetLeft - pane.clientWidth / 2;
-  }, [chief?.reference]);
+  const scroller = useScrollToSpeeds(columns);
   const mark = ({ description }: PreviewColumn): string | undefined =>
     description?.use === "speed" ? "speed" : undefined;
   const row = (name: string, cell: (column: PreviewColumn) => JSX.Element | string | undefined): JSX.Element => (

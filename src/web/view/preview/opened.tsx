@@ -52,6 +52,25 @@ function Table({ reader, preview }: { reader: Path; preview: Preview }): JSX.Ele
   );
 }
 
+function FileChoice({
+  files,
+  file,
+  onFile,
+}: {
+  files: string[];
+  file: string;
+  onFile(file: string): void;
+}): JSX.Element | null {
+  if (files.length < 2) return null;
+  return (
+    <select aria-label="File to show" value={file} onInput={({ currentTarget }) => onFile(currentTarget.value)}>
+      {files.map((each) => (
+        <option value={each}>{each}</option>
+      ))}
+    </select>
+  );
+}
+
 export function Opened({ reader, unread }: { reader: Path; unread?: Unread }): JSX.Element {
   const { read, files, edit, preview: show, reveal } = useProject();
   const { records } = readingAt(read, reader);
@@ -87,17 +106,7 @@ export function Opened({ reader, unread }: { reader: Path; unread?: Unread }): J
         <h2 ref={heading} tabIndex={-1}>
           How {[preview?.name ?? file, ...entriesOnTheWay(reader)].join(", ")} is read
         </h2>
-        {records.length > 1 && (
-          <select
-            aria-label="File to show"
-            value={file}
-            onInput={({ currentTarget }) => setChosen(currentTarget.value)}
-          >
-            {records.map((each) => (
-              <option value={each}>{each}</option>
-            ))}
-          </select>
-        )}
+        <FileChoice files={records} file={file} onFile={setChosen} />
         <button type="button" onClick={close}>
           Close the preview
         </button>
