@@ -153,13 +153,19 @@ test("a project opened again waits for its record, and loses nothing to the form
   expect(await text("#record")).toContain("20 usable annual maxima");
 });
 
-test("a file that does not belong can be removed from a record", async () => {
+test("a file that does not belong can be removed from a record, and leaves no preview once it is undone", async () => {
   const { page, open, text, button } = await workbench(browser);
   await open({ "r.csv": annualTable(LECTURE), "notes.txt": "Nothing here" });
   await page.getByText(/^Your help is needed/).waitFor();
   expect(await text("#preview")).toContain("How notes.txt is read");
   await button("Remove notes.txt").click();
   expect(await text("#record")).toContain("20 usable annual maxima");
+
+  await open({ "more.txt": "Nothing here either" });
+  await button("Add to this station's record").click();
+  await page.getByText("How more.txt is read").waitFor();
+  await button("Undo").click();
+  expect(await text()).toMatch(/^Still needed/);
 });
 
 test("hostile text stays text on the page and in every download", async () => {

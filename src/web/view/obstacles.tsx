@@ -12,13 +12,15 @@ function Ways({ problem }: { problem: Problem }): JSX.Element {
   const { read, reveal } = useProject();
   const fields = [placeOf(read, problem), ...(problem.others ?? [])].filter((field) => field !== undefined);
   return (
-    <span class="buttons">
+    <>
       {fields.map((field) => (
-        <button type="button" class="link" onClick={() => reveal(field)}>
-          Go to: {settingAt(field)!.title}
-        </button>
+        <>
+          <button type="button" class="link" onClick={() => reveal(field)}>
+            Go to: {settingAt(field)!.title}
+          </button>{" "}
+        </>
       ))}
-    </span>
+    </>
   );
 }
 

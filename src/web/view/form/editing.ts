@@ -77,7 +77,10 @@ function useStationsInFiles(
 
 export function useEditing({ workspace: { text, files }, evaluation, onChange, onReveal }: Edited): Editing {
   const [wanted, setWanted] = useState<Path>();
-  const [previewed, preview] = useState<Path>();
+  // A preview closes when other files come: left open, it would hide the results behind a record that needs nothing.
+  const [opened, setOpened] = useState<{ reader?: Path; files: File[] }>();
+  const previewed = opened?.files === files ? opened.reader : undefined;
+  const preview: Editing["preview"] = (reader) => setOpened({ reader, files });
   const previews = useMemo(() => new Map(), [files]);
   const understood = useMemo(() => {
     const settings = settingsOf(text);
