@@ -77,8 +77,8 @@ export function u10FromGiven(
   const label = `Given ${significant(ownPeriod, 4)}-year speed, over ${averagingInWords(parseAveraging(averaging))} at ${height} m in terrain ${terrain}`;
   const speed = derived(
     { symbol: "V", label, unit: "m/s", source: "Project", remark: `given in ${unit}` },
-    "V_given × unit",
-    { V_given: given.speed, unit: METRES_PER_SECOND[unit] },
+    "V_given × k_u",
+    { V_given: given.speed, k_u: METRES_PER_SECOND[unit] },
   );
   checkRange("speed", speed.value, RANGES.speed);
   checkRange("returnPeriod", ownPeriod, RANGES.returnPeriod);

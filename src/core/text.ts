@@ -57,11 +57,6 @@ export function listed(items: readonly string[], last: "and" | "or" = "and"): st
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} ${last} ${items.at(-1)}` : items.join("");
 }
 
-/** 'the stage "a"', 'the stages "a", "b" and "c"'. */
-export function stagesNamed(stages: readonly string[]): string {
-  return `${stages.length > 1 ? "the stages" : "the stage"} ${listed(stages.map(quoted))}`;
-}
-
 /** Ascending whole numbers as runs: "1997–2007, 2011". */
 export function runs(values: readonly number[]): string {
   const starts = values.filter((value, i) => values[i - 1] !== value - 1);

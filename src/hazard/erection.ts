@@ -2,6 +2,7 @@ import type { WorksPeriod } from "../climate/works-period.js";
 import { settingError } from "../core/errors.js";
 import { checkChoice } from "../core/ranges.js";
 import { DEFAULT_NON_EXCEEDANCE, riskPeriodStep, riskVariateStep } from "../core/risk.js";
+import { during } from "../core/stage-names.js";
 import { derived, type Step, valuesOf } from "../core/step.js";
 import type { Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/hazard.js";
@@ -23,8 +24,7 @@ export interface ErectionOptions {
   rule?: ErectionRule;
 }
 
-/** The name of works that are not divided into stages. */
-export const SINGLE_STAGE = "erection";
+export { SINGLE_STAGE } from "../core/stage-names.js";
 
 /** Works without a duration have no risk, and so take no probability. */
 export function erectionDefaults(
@@ -144,9 +144,9 @@ export function erectionStage(works: SettledStage, hazard: Hazard): { stage: Ere
   return {
     stage,
     warnings: [
-      ...governing.doubts(`in stage "${name}"`),
+      ...governing.doubts(during(name)),
       // A rule that only scales U10 is judged against the record, so the record's doubts count for it too.
-      ...(governing.scalesU10 ? workings[0]!.doubts(`of equal risk in stage "${name}"`) : []),
+      ...(governing.scalesU10 ? workings[0]!.doubts(`of equal risk ${during(name)}`) : []),
       ...stageWarnings(stage, hazard),
       ...(seasonUnused ? [warn.seasonUnused({ season: season.title })] : []),
     ],

@@ -42,7 +42,7 @@ export interface Reduction {
 
 /** z is not floored at z_b here: the floor is safe for loads, but would understate U10 from a low anemometer. */
 export function heightStep({ height, terrain, alpha }: Pick<Anemometer, "height" | "terrain" | "alpha">): Step {
-  const about = { symbol: "E_s", label: "Anemometer's height and terrain factor" };
+  const about = { symbol: "E_s", label: "Factor for the height and terrain of the measurement" };
   if (alpha !== undefined)
     return derived({ ...about, source: cite("FKT", "eq. 4.28") }, "(z_s / 10)^α", { z_s: height, α: alpha });
   requireChoice("terrain", terrain, Object.keys(TERRAIN_PROFILES));

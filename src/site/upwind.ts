@@ -11,7 +11,7 @@ import { PROFILED_TERRAINS, type ProfiledTerrain, roughnessRank, type Terrain } 
 
 const source = cite("FKT", "§2.2.2.1");
 /** Metres. */
-const WIDE_RIVER = 100;
+export const WIDE_RIVER = 100;
 /** Over this many times a deck's height, the wind at the deck has begun to follow a new ground. Our own choice. */
 const ADJUSTING = 25;
 
@@ -41,7 +41,7 @@ export interface TerrainChoice {
   steps: Step[];
 }
 
-function sidesOf(upwind: readonly UpwindStretch[]): { side?: string; stretches: UpwindStretch[] }[] {
+export function sidesOf(upwind: readonly UpwindStretch[]): { side?: string; stretches: UpwindStretch[] }[] {
   const names = [...new Set(upwind.map(({ side }) => side))];
   return names.map((side) => ({ side, stretches: upwind.filter((each) => each.side === side) }));
 }

@@ -1,3 +1,4 @@
+import { during } from "../core/stage-names.js";
 import type { Step } from "../core/step.js";
 
 interface CheckKind {
@@ -137,7 +138,7 @@ export const COMPLETED = "completed";
 
 export function checkTitle({ id, member, mode, stage }: Check): string {
   const subject = `${member === null ? "" : ` of ${member}`}${mode === undefined ? "" : ` (${mode})`}`;
-  return `${checkName(id)}${subject}${stage === COMPLETED ? "" : ` during "${stage}"`}`;
+  return `${checkName(id)}${subject}${stage === COMPLETED ? "" : ` ${during(stage)}`}`;
 }
 
 /** The checks' titles, with those of many stays as one. */

@@ -1,3 +1,4 @@
+import { during } from "../core/stage-names.js";
 import type { Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/structure-inputs.js";
 import { COMPLETED } from "./check.js";
@@ -21,8 +22,8 @@ const FREQUENCY_TOLERANCE = 0.2;
 
 function deckStates(deck: DeckDesign | undefined): { subject: string; deck: Deck }[] {
   if (!deck) return [];
-  const during = [...deck.stages].map(([stage, each]) => ({ subject: `the deck during "${stage}"`, deck: each }));
-  return [{ subject: "the deck", deck: deck.completed }, ...during];
+  const unfinished = [...deck.stages].map(([stage, each]) => ({ subject: `the deck ${during(stage)}`, deck: each }));
+  return [{ subject: "the deck", deck: deck.completed }, ...unfinished];
 }
 
 function dampingDoubts({ deck, towers, stays }: Structure): Warning[] {
@@ -31,7 +32,7 @@ function dampingDoubts({ deck, towers, stays }: Structure): Warning[] {
       [each, ...(each.modes ?? [])].map(({ logDecrement }) => ({ subject, logDecrement, key: "deck.logDecrement" })),
     ),
     ...towers.map(({ element, stage, logDecrement }) => ({
-      subject: `"${element}"${stage === COMPLETED ? "" : ` during "${stage}"`}`,
+      subject: `"${element}"${stage === COMPLETED ? "" : ` ${during(stage)}`}`,
       logDecrement,
       key: "towers",
     })),

@@ -72,7 +72,11 @@ function facesOf(member: Member, shape: Shape, method: Standard["load"]): Partia
     source: cite("FKT", "Tables 3.7–8"),
   };
   if ("share" in along) {
-    const drag = derived(about, `${along.share} × ${across.symbol}`, valuesOf(across));
+    const drag = derived(
+      about,
+      along.share === 1 ? across.symbol : `${along.share} × ${across.symbol}`,
+      valuesOf(across),
+    );
     return { ...faces, along: { drag, area: shape.area } };
   }
   const source = member.dragAlong === undefined ? across.source : "Project";

@@ -83,11 +83,11 @@ function shafts(width: number, count: number, round: boolean, hsbDrag: number): 
   const summed = (figures: number[]): Term => ({
     expression: figures
       .slice(0, count)
-      .map((figure) => `${figure} × width`)
+      .map((figure) => `${figure} × b`)
       .join(" + "),
-    quantities: { width },
+    quantities: { b: width },
   });
-  const load = (figures: number[]): Step => derived(tabulated("2.4–5"), summed(figures).expression, { width });
+  const load = (figures: number[]): Step => derived(tabulated("2.4–5"), summed(figures).expression, { b: width });
   return {
     area: count * width,
     highway: summed(drag),

@@ -1,3 +1,4 @@
+import { highestPossible } from "../core/averaging.js";
 import { DAY, firstFrom, isAnnual, MONTH_NAMES, monthIndex } from "../core/calendar.js";
 import { sectorOf } from "../core/compass.js";
 import type { Step } from "../core/step.js";
@@ -21,6 +22,8 @@ export interface FittedReading extends Observation {
   besideSite: boolean;
   /** That of its file. */
   unit: SpeedUnit;
+  /** The screening removes a measured speed above this, m/s. Absent if the engineer keeps such a one. */
+  limit?: number;
   /** Its place among the study's periods. */
   period: number;
   /** Its place among that period's terrains; null without a direction, when the most severe one counts. */
@@ -58,8 +61,10 @@ function readingsOf(station: Station, { analysis, study }: StationHazard): (inde
     const terrain = terrains?.[sectorOf(direction, terrains.length)];
     const place = terrain ? [...new Set(terrains)].indexOf(terrain) : null;
     const factorOf = (ratios = [1]): number => withSectorRatios(() => 1, ratios)(1, direction);
+    const limit = highestPossible(record.info.averaging);
     return {
       ...observation,
+      ...(observation.speed <= limit && { limit }),
       unit: (record.info.files.find(({ name }) => name === observation.file) ?? record.info).unit,
       period,
       besideSite: isBesideSite(series.times[index]!),

@@ -10,6 +10,7 @@ import type { Hazard } from "../hazard/hazard.js";
 import type { StationStudy } from "../hazard/station-hazard.js";
 import type { SingleSource } from "../project/resolve/basic-speed.js";
 import type { Design } from "../project/resolve/index.js";
+import type { ChosenTerrain } from "../project/site-terrain.js";
 import type { Site } from "../site/profile.js";
 import type { Hill } from "../site/topography/hill.js";
 import type { LoadedMember } from "../structure/member-loads.js";
@@ -57,6 +58,7 @@ export interface Workings {
   /** Present if best tracks may govern. They have no `source` where cyclones are too rare to give U10. */
   tracks?: { usesStations: boolean; source?: SourceWorking & { name: string; steps: Step[] } };
   site: Site;
+  upwind?: ChosenTerrain;
   topography?: { hill?: Hill; bySector: boolean; inExponent: boolean };
   /** By the stage's name. */
   stages: Map<string, StageStatements>;
@@ -135,6 +137,7 @@ export function workingsOf(design: Design, wind: Wind, stages: readonly Erection
     given: givenWorking(single, admitted),
     tracks: tracksWorking(design, wind),
     site: design.surroundings.site,
+    upwind: design.upwind,
     topography: topography && {
       hill: topography.kind === "hill" ? topography.hill : undefined,
       bySector: topography.kind === "grid" && topography.apply === "by-sector",

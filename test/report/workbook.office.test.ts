@@ -88,6 +88,28 @@ describe("a change that the program would refuse gives no speed", () => {
       /out of date/,
     ],
     ["a return period of one year", "a record", { sheet: "Basic speed", symbol: "T", to: 1 }, /^U10$/, /impossible/],
+    ["an impossible maximum", "a record", { sheet: "Maxima", first: "1950", to: 600 }, /^U10$/, /impossible/],
+    [
+      "a mean over two hours",
+      "a history",
+      { sheet: "Fit", label: "Averaging time of the readings", to: 7200 },
+      /^U10$/,
+      /out of date/,
+    ],
+    [
+      "an anemometer above the gradient height",
+      "a record",
+      { sheet: "Fit", symbol: "zs", to: 700 },
+      /^U10$/,
+      /out of date/,
+    ],
+    [
+      "a tower's top under its deck",
+      "a terrain from",
+      { sheet: "Speeds", symbol: "ztop", to: 20 },
+      /^Ud of cables/,
+      /out of date/,
+    ],
     ["an empty height", "a record", { sheet: "Speeds", symbol: "z", to: null }, /^Ud of deck/, /impossible/],
     [
       "a girder deeper than wide",

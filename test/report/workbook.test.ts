@@ -22,7 +22,7 @@ const IN_EXCEL_2010 =
     " ",
   );
 
-describe.each(["a record", "the Honshu", "a history", "a given"])("%s", (start) => {
+describe.each(["a record", "the Honshu", "a history", "a given", "a terrain from"])("%s", (start) => {
   test("stores results that agree with speeds.json, by functions that Excel 2010 has", async () => {
     const design = await studyOf(named(start));
     const bytes = await checkWorkbook(design);

@@ -46,14 +46,14 @@ export const verdictOf = (book) => book.Summary.find(({ number }) => number === 
 
 /**
  * The file with some inputs changed, and without any stored result, so that whoever opens it must calculate.
- * A change names its `sheet`, its row by `symbol` (and `under` which heading) or by its `first` cell, and goes `to` a
+ * A change names its `sheet`, its row by `symbol` (and `under` which heading), by `label` or by a reading's `first` cell, and goes `to` a
  * number, or to null for an empty cell.
  */
 export function edited(bytes, changes = []) {
   const [parts, book] = [partsOf(bytes), readBook(bytes)];
-  for (const { sheet, under, symbol, first, to } of changes) {
+  for (const { sheet, under, symbol, label, first, to } of changes) {
     const row = book[sheet].find(({ A, B, heading }) =>
-      first ? A === first : B === symbol && (under === undefined || heading === under),
+      (first ?? label) ? A === (first ?? label) : B === symbol && (under === undefined || heading === under),
     );
     if (!row) throw new Error(`The sheet ${sheet} has no row for ${first ?? symbol}.`);
     const input = new RegExp(`(<c r="${first ? "C" : "D"}${row.number}" s="\\d+">)<v>[^<]*</v>`);
@@ -85,7 +85,8 @@ export function recalculated(files) {
 export function resultsBeside(book, { u10, stages, elements, loads }) {
   const under = (sheet, heading, symbol) =>
     (book[sheet] ?? []).filter((row) => row.heading?.startsWith(heading) && row.B === symbol).map(({ D }) => D);
-  const stateName = (name, stage) => `${name}, ${stage === "completed" ? stage : `during ${stage}`}`;
+  const stateName = (name, stage) =>
+    `${name}, ${{ completed: stage, erection: "during the works" }[stage] ?? `during ${stage}`}`;
   const ofState = (name, state, suffix) =>
     ["d", "rf", "rg", "rv"].map((key) => ({
       name: `U${key} of ${name}`,
@@ -117,7 +118,11 @@ export function resultsBeside(book, { u10, stages, elements, loads }) {
       rules.map(({ rule, u10: value }) => ({
         name: `U10 of ${name} by ${rule}`,
         value,
-        shows: under("Erection", `${name}: by ${ERECTION_RULE_NAMES[rule]}`, "U10E")[0],
+        shows: under(
+          "Erection",
+          `${name === "erection" ? "All the works" : name}: by ${ERECTION_RULE_NAMES[rule]}`,
+          "U10E",
+        )[0],
       })),
     ),
     ...elements.flatMap((element) => [

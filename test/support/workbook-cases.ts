@@ -124,6 +124,14 @@ const WINTER = { name: "winter", months: [12, 1, 2], rule: "season" };
 const TYPHOON = { typhoon: { tracks: ["tracks.txt"] }, site: { terrain: "II", location: [26, 128] } };
 const HILL = { shape: "ridge", height: 80, upwindLength: 400, downwindLength: 300, distance: 40 };
 
+const UPWIND = [
+  { terrain: "I", length: 800, side: "west" },
+  { terrain: "III", side: "west" },
+  { terrain: "III", side: "east" },
+];
+const CABLES = { name: "cables", deckHeight: 23, towerTop: 90 };
+const OF_PARTS = /of (pier|deck|cables)/;
+
 export const CASES = [
   {
     name: "a record, with margin, rounding, a part-built tower and loads",
@@ -144,8 +152,8 @@ export const CASES = [
       ...[0.2, 1].map((to) => duration(to)),
       size("deck", "B", "loads.0.width", 40),
       size("truss", "φ", "loads.1.solidity", 0.5),
-      size("tower", "width", "loads.2.width", 5),
-      size("pylon", "width", "loads.3.width", 5),
+      size("tower", "b", "loads.2.width", 5),
+      size("pylon", "b", "loads.3.width", 5),
       size("box", "B", "loads.5.width", 30),
     ],
   },
@@ -292,6 +300,29 @@ export const CASES = [
       size("deck", "D", "deck.depth", 3.4, /^(load|pressure) . of deck, during works/),
       input("Speeds", "α", "site.alpha", 0.14),
     ],
+  },
+  {
+    // The mean category on the west is 3 − 1600 / D, which is nearest to II for D from 1067 to 3200 m.
+    name: "a terrain from the ground upwind",
+    project: project({
+      site: { upwind: UPWIND },
+      elements: [{ name: "pier", height: 8 }, { name: "deck", height: 23 }, CABLES],
+      erection: { years: 2 },
+      loads: [LOADS[0]],
+    }),
+    changes: [
+      ...[10.7, 32].map((to) => input("Speeds", "z", "elements.1.height", to)),
+      ...[10.6, 32.1].map((to) => input("Speeds", "z", "elements.1.height", to, { stale: OF_PARTS })),
+      input("Speeds", "z", "elements.0.height", 50, { under: "pier, completed" }),
+    ],
+  },
+  {
+    name: "a terrain upwind of the lowest part, over a river, by the power law",
+    project: project({
+      site: { upwind: UPWIND.slice(0, 2), riverWidth: 300, profile: "power-law" },
+      elements: [{ name: "pier", height: 23 }, CABLES],
+    }),
+    changes: [height(9), height(40, /of (pier|cables)/)],
   },
   {
     name: "a ridge",

@@ -1,5 +1,6 @@
 import { settings } from "../remedy.js";
-import { fixed, significant, someOf, stagesNamed } from "../text.js";
+import { during, stagesNamed } from "../stage-names.js";
+import { fixed, significant, someOf } from "../text.js";
 import { wording } from "../warning.js";
 
 // Doubts about flutter and buffeting.
@@ -82,8 +83,8 @@ export const slopesPerDegree = wording("derivatives-doubt", ({ liftSlope }: { li
 }));
 
 export const stageAsCompleted = wording("modes-doubt", ({ stage }: { stage: string }) => ({
-  finding: `Stage "${stage}" has the completed bridge's frequencies. An unfinished bridge has modes of its own, and often flutters earlier.`,
-  action: `Work out the modes of the unfinished bridge in the stage "${stage}".`,
+  finding: `The frequencies ${during(stage)} are those of the completed bridge. An unfinished bridge has modes of its own, and often flutters earlier.`,
+  action: `Work out the modes of the unfinished bridge during ${stagesNamed([stage])}.`,
   remedies: settings("erection"),
 }));
 
@@ -95,7 +96,7 @@ export const responseWithoutModes = wording("modes-doubt", ({ motions }: { motio
 
 export const stageWithoutModes = wording("stage-unchecked", ({ stages }: { stages: readonly string[] }) => ({
   finding: `Flutter and buffeting are not analysed for ${stagesNamed(stages)}: an unfinished bridge has modes of its own.`,
-  action: `Analyse the flutter and buffeting of the unfinished bridge in ${stagesNamed(stages)}.`,
+  action: `Analyse the flutter and buffeting of the unfinished bridge during ${stagesNamed(stages)}.`,
   advice: "Give them under each stage's dynamics.",
   remedies: settings("erection"),
 }));

@@ -1,4 +1,5 @@
 import { settings } from "../remedy.js";
+import { during, stagesNamed } from "../stage-names.js";
 import { fixed, significant, someOf } from "../text.js";
 import { wording } from "../warning.js";
 
@@ -72,8 +73,8 @@ export const lowGustFactor = wording("value-unusual", ({ member, factor }: { mem
 export const factorOfLowerHeight = wording(
   "value-unusual",
   ({ element, stage }: { element: string; stage: string }) => ({
-    finding: `"${element}" stands higher during "${stage}" than when completed, but keeps its stated height factor, so its speed does not rise.`,
-    action: `State the height factor of "${element}" in the stage "${stage}".`,
+    finding: `"${element}" stands higher ${during(stage)} than when completed, but keeps its stated height factor, so its speed does not rise.`,
+    action: `State the height factor of "${element}" during ${stagesNamed([stage])}.`,
     advice: "Give that stage's own e1 under heights.",
     remedies: settings("erection"),
   }),
@@ -98,7 +99,7 @@ export const depthNotFollowed = wording(
   "bare-depth",
   ({ member, stage, depth, isTruss }: { member: string; stage: string; depth: number; isTruss: boolean }) => ({
     finding: `During "${stage}" the wind meets ${depth} m of deck, more than when completed, but the load on "${member}" does not grow with it, ${isTruss ? "being a truss's" : "as its drag is on the width"}.`,
-    action: `Add by hand the load on the extra area of "${member}" during "${stage}".`,
+    action: `Add by hand the load on the extra area of "${member}" ${during(stage)}.`,
   }),
 );
 

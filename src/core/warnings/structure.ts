@@ -1,5 +1,6 @@
 import { settings } from "../remedy.js";
-import { fixed, percent, quoted, significant, someOf, stagesNamed } from "../text.js";
+import { during, stagesNamed } from "../stage-names.js";
+import { fixed, percent, quoted, significant, someOf } from "../text.js";
 import { wording } from "../warning.js";
 
 // Doubts about the loads on a structure, its screening and its response.
@@ -34,8 +35,8 @@ export const estimatedFrequencies = wording("estimated-frequencies", ({ torsionO
 }));
 
 export const stageUnchecked = wording("stage-unchecked", ({ stages }: { stages: readonly string[] }) => ({
-  finding: `The deck is not screened in ${stagesNamed(stages)}: an unfinished deck has frequencies of its own.`,
-  action: `Check the aerodynamic stability of the unfinished deck in ${stagesNamed(stages)}.`,
+  finding: `The deck is not screened during ${stagesNamed(stages)}: an unfinished deck has frequencies of its own.`,
+  action: `Check the aerodynamic stability of the unfinished deck during ${stagesNamed(stages)}.`,
   advice: "Give them under each stage's deck.",
   remedies: settings("erection"),
 }));
@@ -43,8 +44,8 @@ export const stageUnchecked = wording("stage-unchecked", ({ stages }: { stages: 
 export const towerUnchecked = wording(
   "stage-unchecked",
   ({ element, stages }: { element: string; stages: readonly string[] }) => ({
-    finding: `"${element}" is not screened in ${stagesNamed(stages)}: an unfinished tower has frequencies of its own, and less damping.`,
-    action: `Check the aerodynamic stability of "${element}" in ${stagesNamed(stages)}.`,
+    finding: `"${element}" is not screened during ${stagesNamed(stages)}: an unfinished tower has frequencies of its own, and less damping.`,
+    action: `Check the aerodynamic stability of "${element}" during ${stagesNamed(stages)}.`,
     advice: "Add an entry to towers for each stage.",
     remedies: settings("towers"),
   }),
@@ -106,7 +107,7 @@ export const stayColumnsUnused = wording(
 export const bareDepth = wording(
   "bare-depth",
   ({ member, depth, stage }: { member: string; depth: number; stage?: string }) => ({
-    finding: `The load on "${member}"${stage === undefined ? "" : ` during "${stage}"`} is on the deck's depth of ${depth} m. Railings, kerbs and pavement catch the wind too, and can add over 40 % to the load.`,
+    finding: `The load on "${member}"${stage === undefined ? "" : ` ${during(stage)}`} is on the deck's depth of ${depth} m. Railings, kerbs and pavement catch the wind too, and can add over 40 % to the load.`,
     action: "Confirm that the deck's loaded depth includes its railings, kerbs and pavement.",
     advice: "Give that deck's loadedDepth, even if it is the same.",
     remedies: settings(stage === undefined ? "deck.loadedDepth" : "erection"),
@@ -138,7 +139,7 @@ export const trussUnloaded = wording("no-load", ({ element }: { element: string 
 }));
 
 export const noLoad = wording("no-load", ({ member, stage }: { member: string; stage?: string }) => ({
-  finding: `"${member}" gets no load${stage === undefined ? "" : ` during "${stage}"`}: its section is outside the specification's range.`,
+  finding: `"${member}" gets no load${stage === undefined ? "" : ` ${during(stage)}`}: its section is outside the specification's range.`,
   action: `Measure the drag coefficient of "${member}" in a wind tunnel.`,
   advice: "Give its drag from a wind tunnel.",
   remedies: settings("loads"),

@@ -54,6 +54,11 @@ const matchedMoments: Slope = {
   },
 };
 
+function positionFormula(position: number): string {
+  const extra = Number((1 - 2 * position).toFixed(2));
+  return `${position === 0 ? "i" : `(i − ${position})`} / ${extra === 0 ? "N" : `(N + ${extra})`}`;
+}
+
 /** A line through the means of the ranked values and of the variates at F_i = (i − a)/(N + 1 − 2a). */
 function positionMethod(
   names: Pick<GumbelMethod, "id" | "name" | "shortName" | "inWords">,
@@ -77,8 +82,7 @@ function positionMethod(
     },
     steps: (values) => {
       const variates = plottingVariates(values.length, position);
-      const positions =
-        position === 0 ? "i / (N + 1)" : `(i − ${position}) / (N + ${Number((1 - 2 * position).toFixed(2))})`;
+      const positions = positionFormula(position);
       const x = meanStep(values, "x", source);
       const y = meanStep(variates, "y", source, { y_i: "−ln(−ln(F_i))", F_i: positions });
       const toScale = slope.steps(values, variates, source);

@@ -49,15 +49,11 @@ export const weibullParent: Estimator<ParentOptions> = {
       if (value === 0) calms++;
     }
     const { shape, scale } = fitWeibull(tallyAbove(values, 0));
-    const counts = { n: readings - calms, readings, R: sample.observedYears };
-    const windy = derived(
-      { symbol: "p", label: "Share of readings with wind", source: "Record" },
-      "n / readings",
-      counts,
-    );
+    const counts = { n: readings - calms, N_r: readings, R: sample.observedYears };
+    const windy = derived({ symbol: "p", label: "Share of readings with wind", source: "Record" }, "n / N_r", counts);
     const perYear = givenOr(
       effectiveN,
-      derived({ symbol: "N", label: "Observations a year", source: SOURCE }, "readings / R", counts),
+      derived({ symbol: "N", label: "Observations a year", source: SOURCE }, "N_r / R", counts),
     );
     const termAt = (y: number): Term => ({
       expression: "c × (−ln((1 − exp(−exp(−y) / N)) / p))^(1/k)",

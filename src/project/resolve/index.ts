@@ -31,6 +31,7 @@ import { resolveTyphoon, SIMULATED_SITING } from "./typhoon.js";
 export interface Design {
   source: WindSource;
   surroundings: Surroundings & { place: Placed };
+  upwind?: ProjectFile["upwind"];
   mast: MastAnalysis | null;
   topography?: Topography;
   stationGrounds: StationGround[];
@@ -104,6 +105,7 @@ export async function resolveProject(file: ProjectFile, inputs: Inputs, onProgre
   return {
     source,
     surroundings,
+    upwind: file.upwind,
     mast,
     topography,
     stationGrounds: stations.flatMap(({ ground }) => ground ?? []),

@@ -2,7 +2,7 @@ import { replaceNames } from "../../core/expression/parse.js";
 import { derived, type Step } from "../../core/step.js";
 
 /** The corrections that change nothing when they are 1. A size or a duration that happens to be 1 stays in its formula. */
-const CORRECTIONS = new Set(["k_m", "k_r", "unit", "k_S", "k_site", "c_o", "S", "E_s", "G", "c", "k"]);
+const CORRECTIONS = new Set(["k_m", "k_r", "k_u", "k_S", "k_site", "c_o", "S", "E_s", "G", "c", "k"]);
 
 export function isUnity(value: number): boolean {
   return Math.abs(value - 1) < 1e-12;

@@ -1,5 +1,7 @@
 import type { Cache } from "../../core/cache.js";
 import { within } from "../../core/errors.js";
+import { during } from "../../core/stage-names.js";
+import { startOfSentence } from "../../core/text.js";
 import { concerning, inSection, type Warning } from "../../core/warning.js";
 import * as warn from "../../core/warnings/dynamics.js";
 import type { Hazard } from "../../hazard/hazard.js";
@@ -85,7 +87,7 @@ function assessState(
   const wind = windAtDeck(state.wind, speeds, element);
   const response = buffetingOf(system, state, wind, { stability, ud: speeds.ud, onProgress }, cache);
   const placed = (doubt: Warning): Warning =>
-    stage === COMPLETED ? doubt : concerning(`Stage "${stage}"`, inSection("erection", doubt));
+    stage === COMPLETED ? doubt : concerning(startOfSentence(during(stage)), inSection("erection", doubt));
   return {
     result: {
       stage,

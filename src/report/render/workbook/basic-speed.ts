@@ -1,6 +1,6 @@
 import { RANGES, type Range } from "../../../core/ranges.js";
 import { variateStep } from "../../../core/risk.js";
-import type { Step } from "../../../core/step.js";
+import { renamed, type Step } from "../../../core/step.js";
 import { capitalised } from "../../../core/text.js";
 import { adoptedStep } from "../../../hazard/basic-speed.js";
 import type { SpeedsDocument } from "../../../study/results.js";
@@ -35,22 +35,24 @@ export interface BasicCells {
 }
 
 /** The inputs that every source shares. */
-function addFactors(sheet: WorkingSheet, { factors }: Workings, adopted: number | null): Scope {
+function addFactors(sheet: WorkingSheet, { factors, stations }: Workings, adopted: number | null): Scope {
   const scope = new Scope(sheet);
   const input = (symbol: string, label: string, value: number | undefined, range = RANGES.factor as Range): void => {
     if (value !== undefined) scope.bind(symbol, sheet.input({ symbol, label, value, unit: range.unit }, range));
   };
   input("k_m", "Margin for statistical uncertainty", factors?.margin);
-  input("k_r", "Speed at the site over speed at the station", factors?.siteRatio);
+  input("k_r", stations.length > 0 ? "Speed at the site over speed at the station" : "Site ratio", factors?.siteRatio);
   input("ΔU", "Step to which the speed is rounded up", factors?.roundUpTo, RANGES.rounding);
   if (adopted !== null) scope.bind("adopted", sheet.input(adoptedStep(adopted), RANGES.speed));
   return scope;
 }
 
-/** From a source's x_T to its U10. */
-function addChain(shared: Scope, fitted: Cell, { admitted, chain }: SourceWorking): SourceCells {
+/** From a source's x_T to its U10. `by` names the source, where there are several. */
+function addChain(shared: Scope, fitted: Cell, { admitted, chain }: SourceWorking, by?: string): SourceCells {
   const scope = shared.inner({ x_T: fitted });
-  const [product, rounded] = chain.filter(({ kind }) => kind === "formula");
+  const [product, rounded] = chain
+    .filter(({ kind }) => kind === "formula")
+    .map((step) => (by === undefined ? step : { ...step, label: `${step.label}, by ${by}` }));
   const derived = scope.step(product!);
   const multiples = (symbol: string, value: number): Cell => {
     const line = { symbol, value, label: "Number of steps", formula: "U_derived / ΔU, rounded up" };
@@ -64,8 +66,8 @@ function addChain(shared: Scope, fitted: Cell, { admitted, chain }: SourceWorkin
 /** A straight line's interval is at two variates that are simulated for the sample's size. Any other is the program's. */
 function addInterval(scope: Scope, { working, changes }: StationCells, period: Cell): void {
   const { steps, fits, confidence } = working.study;
-  const samePeriod = unchanged("the return period", [period]);
-  const sameAll = [samePeriod, unchanged("the record", [changes])];
+  const samePeriod = unchanged("this return period", [period]);
+  const sameAll = [samePeriod, unchanged("this record", [changes])];
   for (const end of ["lower", "upper"] as const) {
     const [step, value] = [steps.find(({ symbol }) => symbol === `x_${end}`), fits[0]!.returnLevels[0]![end]];
     const label = `${end === "lower" ? "Lower" : "Upper"} end of the ${confidenceLevel(confidence)} interval`;
@@ -123,7 +125,7 @@ function addGoverning(
   if (admitted.length > 1 || (admitted.length > 0 && guards.length > 0)) sheet.heading("The speed that governs");
   const derived =
     admitted.length > 0
-      ? highest("derived", "Basic wind speed, derived", "U_derived", speeds.basicSpeed.derived!)
+      ? highest("derived", "Highest basic wind speed, as derived", "U_derived", speeds.basicSpeed.derived!)
       : undefined;
   const u10 = shared.knows("adopted")
     ? (shared.find("adopted") as Cell)
@@ -143,6 +145,9 @@ export function addBasicSpeed(speeds: SpeedsDocument, workings: Workings, fitted
   const { period, variate } = addPeriod(sheet, workings.period);
   const shared = addFactors(sheet, workings, speeds.basicSpeed.adopted);
 
+  const isOneOfSeveral = fitted.length + Number(given !== undefined) + Number(tracks !== undefined) > 1;
+  const by = (name: string): string | undefined => (isOneOfSeveral ? name : undefined);
+
   const stations = fitted.map((station): StationSource => {
     const { working } = station;
     const whose = fitted.length > 1 ? `the record of ${working.study.name}` : "the record";
@@ -150,23 +155,25 @@ export function addBasicSpeed(speeds: SpeedsDocument, workings: Workings, fitted
     const scope = station.parameters(sheet, { y_T: variate });
     const speed = station.speed(scope, working.speedSteps, variate);
     addInterval(scope, station, period);
-    return { ...addChain(shared, speed, working), station };
+    return { ...addChain(shared, speed, working, by(whose)), station };
   });
   const sources: SourceCells[] = [...stations];
   if (given) {
     sheet.heading("By the given speed");
-    sources.push(addChain(shared, addGiven(sheet, given, variate), given));
+    sources.push(addChain(shared, addGiven(sheet, given, variate), given, by("the given speed")));
   }
   const records = fitted.map(({ changes }) => changes);
   const simulated = tracks?.usesStations
-    ? [unchanged("the return period, the site's ratio or the record", [period, shared.find("k_r") as Cell, ...records])]
-    : [unchanged("the return period", [period])];
+    ? [unchanged("this return period, site ratio and record", [period, shared.find("k_r") as Cell, ...records])]
+    : [unchanged("this return period", [period])];
   if (tracks?.source) {
     sheet.heading(capitalised(tracks.source.name));
     const speed = new Scope(sheet, { y_T: variate }).found(tracks.source.steps, simulated);
     // The simulation is made at the site, so a ratio under 1 does not lower it.
-    const ratio = calculate("max(1, ratio)", { ratio: shared.find("k_r") as Cell });
-    sources.push(addChain(shared.inner({ k_r: ratio }), speed, tracks.source));
+    const [product, ...rest] = tracks.source.chain as [Step, ...Step[]];
+    const expression = renamed(product.expression!, { k_r: "max(1, k_r)" });
+    const chain = [{ ...product, expression, formula: expression }, ...rest];
+    sources.push(addChain(shared, speed, { ...tracks.source, chain }, by(tracks.source.name)));
   }
 
   // Cyclones that are too rare at this return period may govern at another.
@@ -179,6 +186,6 @@ export function addBasicSpeed(speeds: SpeedsDocument, workings: Workings, fitted
     u10,
     derived,
     stations,
-    sameWind: unchanged("the basic speed or what it comes from", [...new Set(wind)]),
+    sameWind: unchanged("this basic speed and all that it comes from", [...new Set(wind)]),
   };
 }

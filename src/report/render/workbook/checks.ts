@@ -15,12 +15,14 @@ export interface Guard {
   test: string;
   /** It completes "Valid only while …". Absent where that goes without saying. */
   reason?: string;
+  /** In its place, for cells that must keep their values: it completes "Valid only for …". */
+  validFor?: string;
 }
 
-/** `things` names the cells, as in "the return period". */
+/** `things` names the cells, as in "this return period". */
 export function unchanged(things: string, cells: readonly Cell[]): Guard {
   const test = cells.map(({ difference }) => `${difference}=0`).join(",");
-  return { test, reason: `nothing changes in ${things}` };
+  return { test, validFor: things };
 }
 
 export function guarded(formula: string, guards: readonly Guard[]): string {

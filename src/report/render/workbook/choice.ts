@@ -49,7 +49,7 @@ export function choiceGuards(
   factors: readonly Cell[],
   restsOnFactors: boolean,
 ): Guard[] {
-  const things = "the reduction factors, on which the choice of readings or their factors for direction rest";
+  const things = "these reduction factors, on which the choice of readings or their factors for direction rest";
   return [
     ...(restsOnFactors ? [unchanged(things, factors)] : []),
     ...highestGuards(listed, all),

@@ -5,11 +5,13 @@ import { COMPLETED } from "../../../structure/check.js";
 import type { SpeedsDocument } from "../../../study/results.js";
 import type { Workings } from "../../../study/workings.js";
 import type { BasicCells } from "./basic-speed.js";
-import type { Cell } from "./checks.js";
+import type { Cell, Guard } from "./checks.js";
 import { type HeightFactor, heightFactorOf } from "./height-factor.js";
 import { inputOn, Scope } from "./scope.js";
 import type { Sheet } from "./sheet.js";
 import { type SpeedUp, speedUpOf } from "./speed-up.js";
+import { stateTitle } from "./stage-title.js";
+import { addUpwind } from "./upwind.js";
 import { WorkingSheet } from "./working-sheet.js";
 
 /** An element's speeds in one state, each with its step. The design speed is the first. */
@@ -34,22 +36,28 @@ interface SiteCells {
   bySector: boolean;
 }
 
-/** `inherits` tells whether a part-built element keeps a key of the completed one, whose cell it then shares. */
-function addHeightAndFactor(
-  scope: Scope,
-  steps: readonly Step[],
-  site: SiteCells,
-  inherits: (key: string) => boolean,
-): void {
-  const { sheet } = scope;
-  const [height, e1] = ["z", "E_1"].map((symbol) => steps.find((step) => step.symbol === symbol)) as [Step, Step];
+/** Whether a part-built element keeps a key of the completed one, whose cell it then shares. */
+type Inherits = (key: string) => boolean;
+
+const NOTHING: Inherits = () => false;
+
+function addHeight(scope: Scope, steps: readonly Step[], inherits: Inherits): Cell {
+  const height = steps.find(({ symbol }) => symbol === "z")!;
   for (const [name, value] of Object.entries(height.quantities ?? {})) {
     const { label, key } = SIZES[name] ?? ELEVATION;
-    if (!inherits(key)) scope.bind(name, inputOn(sheet, { label, unit: "m" }, RANGES.towerBase)(name, value));
+    if (!inherits(key)) scope.bind(name, inputOn(scope.sheet, { label, unit: "m" }, RANGES.towerBase)(name, value));
   }
-  const z =
-    height.kind === "given" && inherits("height") ? (scope.find("z") as Cell) : scope.step(height, [], RANGES.height);
-  if (e1.kind !== "given") scope.bind(e1.symbol, site.heightFactor!(z, e1));
+  if (height.kind === "given" && inherits("height")) return scope.find("z") as Cell;
+  const guards =
+    height.quantities?.z_top === undefined
+      ? []
+      : [{ test: `${scope.find("z_top").text}>${scope.find("z_deck").text}`, reason: "the top is above the deck" }];
+  return scope.step(height, guards, RANGES.height);
+}
+
+function addFactor(scope: Scope, steps: readonly Step[], site: SiteCells, inherits: Inherits): void {
+  const e1 = steps.find(({ symbol }) => symbol === "E_1")!;
+  if (e1.kind !== "given") scope.bind(e1.symbol, site.heightFactor!(scope.find("z") as Cell, e1));
   else if (!inherits("e1"))
     scope.step({ ...e1, formula: "given, so it does not follow the height" }, [], RANGES.factor);
 }
@@ -61,8 +69,8 @@ function addSpeedUp(scope: Scope, steps: readonly Step[], site: SiteCells, state
 }
 
 /** The design speed and the three reference speeds, with which a state's working ends. */
-function addSpeeds(scope: Scope, { steps }: LocalSpeeds): StateCells {
-  return steps.slice(-4).map((step) => ({ step, cell: scope.step(step) }));
+function addSpeeds(scope: Scope, { steps }: LocalSpeeds, sameTerrain: readonly Guard[]): StateCells {
+  return steps.slice(-4).map((step, i) => ({ step, cell: scope.step(step, i === 0 ? sameTerrain : []) }));
 }
 
 function statesE1({ steps }: LocalSpeeds): boolean {
@@ -108,22 +116,36 @@ export function addElements(
     "Each part's height, its factors, and its speeds when completed and during erection.",
   );
   const [shared, site] = addSite(sheet, speeds, workings, basic, tables);
+  const scopes = speeds.elements.map(() => shared.inner());
+  // The heights that choose the terrain come first, since every speed rests on them.
+  const { upwind } = workings;
+  const deciding = upwind?.elements.map((i) => {
+    const { name, steps } = speeds.elements[i]!;
+    sheet.heading(`${name}: height, on which the terrain depends`);
+    return addHeight(scopes[i]!, steps, NOTHING);
+  });
+  const sameTerrain = upwind ? [addUpwind(sheet, upwind, deciding!)] : [];
   const elements = speeds.elements.map((element, i) => {
     sheet.heading(`${element.name}, completed`);
-    const completed = shared.inner();
-    addHeightAndFactor(completed, element.steps, site, () => false);
+    const completed = scopes[i]!;
+    if (!completed.knows("z")) addHeight(completed, element.steps, NOTHING);
+    addFactor(completed, element.steps, site, NOTHING);
     addSpeedUp(completed, element.steps, site, statesE1(element));
     if (speeds.project.elements[i]!.fullModel) completed.steps(element.steps.filter(({ symbol }) => symbol === "E_r1"));
-    const states = new Map([[COMPLETED, addSpeeds(completed, element)]]);
+    const states = new Map([[COMPLETED, addSpeeds(completed, element, sameTerrain)]]);
     for (const state of element.erectionStages) {
-      sheet.heading(`${element.name}, during ${state.stage}`);
+      sheet.heading(`${element.name}, ${stateTitle(state.stage)}`);
       const [scope, keys] = [
         completed.inner({ U_10E: stages.get(state.stage) }),
         workings.stages.get(state.stage)!.heights.get(element.name),
       ];
-      if (keys) addHeightAndFactor(scope, state.steps, site, (key) => !keys.includes(key));
+      if (keys) {
+        const inherits: Inherits = (key) => !keys.includes(key);
+        addHeight(scope, state.steps, inherits);
+        addFactor(scope, state.steps, site, inherits);
+      }
       if (keys || site.bySector) addSpeedUp(scope, state.steps, site, statesE1(keys ? state : element));
-      states.set(state.stage, addSpeeds(scope, state));
+      states.set(state.stage, addSpeeds(scope, state, sameTerrain));
     }
     return [element.name, states] as const;
   });

@@ -7,6 +7,7 @@ import type { BasicCells, StationSource } from "./basic-speed.js";
 import { type Cell, type Guard, unchanged } from "./checks.js";
 import { calculate, Scope } from "./scope.js";
 import type { Sheet } from "./sheet.js";
+import { stageTitle } from "./stage-title.js";
 import { addBands, type BandLookup } from "./tables.js";
 import { WorkingSheet } from "./working-sheet.js";
 
@@ -62,7 +63,7 @@ function addStationRatio(
   const working = steps.slice(0, -1);
   const speed =
     "season" in asked
-      ? new Scope(sheet).found(working, [asked.season.same, unchanged("the record", [station.changes])])
+      ? new Scope(sheet).found(working, [asked.season.same, unchanged("this record", [station.changes])])
       : station.speed(station.parameters(sheet, { [asked.symbol]: asked.variate }), working, asked.variate);
   return new Scope(sheet, { [working.at(-1)!.symbol]: speed, x_T: fitted }).step(steps.at(-1)!);
 }
@@ -74,7 +75,7 @@ function addLevelRatio(design: Design, risk: Risk, { rule, steps }: RuleSpeed): 
   const symbol = rule === "eurocode" ? steps[0]!.symbol : risk.step.symbol;
   const variate = rule === "eurocode" ? addEurocodeVariate(design, risk, steps[0]!) : risk.variate;
   if (simulated) {
-    const same = rule === "eurocode" ? unchanged("that return period", [variate]) : risk.same;
+    const same = rule === "eurocode" ? unchanged("this return period", [variate]) : risk.same;
     return new Scope(sheet, { [symbol]: variate }).found(steps.slice(skipped), [same, basic.sameWind]);
   }
   const sources = basic.stations.filter(({ admitted }) => admitted);
@@ -109,6 +110,7 @@ function addLevelRatio(design: Design, risk: Risk, { rule, steps }: RuleSpeed): 
 
 function addRisk(sheet: WorkingSheet, stage: ErectionStage, index: number): Risk | undefined {
   if (stage.years === null || stage.nonExceedance === null) return undefined;
+  sheet.heading(`${stageTitle(stage.name)}: duration and risk`);
   const years = sheet.input(
     { label: "Duration of the works", symbol: "n", unit: "years", value: stage.years },
     RANGES.years,
@@ -121,21 +123,20 @@ function addRisk(sheet: WorkingSheet, stage: ErectionStage, index: number): Risk
     years,
     variate,
     step: stage.steps[1]!,
-    same: unchanged("the duration or the probability", [years, probability]),
+    same: unchanged("this duration and probability", [years, probability]),
   };
 }
 
 /** Each rule's basic speed, the governing one first. */
 function addStage(design: Design, stage: ErectionStage, index: number): Cell {
   const { sheet, basic } = design;
-  sheet.heading(`Stage: ${stage.name}`);
   const risk = addRisk(sheet, stage, index);
   const governs = ({ rule }: RuleSpeed): number => Number(rule === stage.rule);
   const speeds = stage.rules
     .toSorted((a, b) => governs(b) - governs(a))
     .map((each) => {
       sheet.heading(
-        `${stage.name}: by ${ERECTION_RULE_NAMES[each.rule]}${governs(each) ? ", which governs" : ", for comparison"}`,
+        `${stageTitle(stage.name)}: by ${ERECTION_RULE_NAMES[each.rule]}${governs(each) ? ", which governs" : ", for comparison"}`,
       );
       const [step, product] = [each.steps.at(-1)!, stage.steps.at(-1)!];
       const ratioBy = (timed: Risk): Cell =>

@@ -25,7 +25,7 @@ export function fitNames(sheet: WorkingSheet, ranks: Ranks | undefined, guards: 
     (symbol, value) =>
       sheet.taken({ label, symbol, value }, guards);
   const γ = inputOn(sheet, { label: "Euler's constant", formula: "a constant" });
-  if (!ranks) return { n: counted("Readings that are not calm"), readings: counted("Readings") };
+  if (!ranks) return { n: counted("Readings that are not calm"), N_r: counted("Readings") };
   const { text, values } = ranks.columns.get("i")!;
   const size: Meanings[string] = (symbol) => {
     const line = { label: "Number of speeds fitted", symbol, value: values.length, formula: "counted" };

@@ -15,7 +15,7 @@ export function addGiven(
   const ownPeriod = inputOn(sheet, { label: "Return period of the given speed", unit: "years" }, RANGES.returnPeriod);
   const scope = new Scope(sheet, {
     V_given: inputOn(sheet, { label: "Given speed, in its own unit" }, RANGES.positive),
-    unit: inputOn(sheet, { label: "Size of that unit", unit: "m/s" }, RANGES.positive),
+    k_u: inputOn(sheet, { label: "Size of that unit", unit: "m/s" }, RANGES.positive),
     y_T: variate,
   });
   const speed = scope.step({ ...steps[0]!, label: "Given speed" });

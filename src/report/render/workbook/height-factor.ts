@@ -1,7 +1,7 @@
 import type { Operand } from "../../../core/expression/spreadsheet.js";
 import { lazy } from "../../../core/memoise.js";
 import { RANGES } from "../../../core/ranges.js";
-import type { Step } from "../../../core/step.js";
+import { renamed, type Step } from "../../../core/step.js";
 import { heightFactorSteps, profileAt, type Site } from "../../../site/profile.js";
 import { E1_TABLE, lookUp, TABLE_TOP } from "../../../site/profile-tables.js";
 import { type ProfiledTerrain, TERRAIN_PROFILES } from "../../../site/terrain.js";
@@ -19,16 +19,37 @@ function isAboveGround({ text }: Cell): Guard {
   return { test: `${text}>0` };
 }
 
+/** The sheet has a row for each of the two exponents, so they need two symbols. */
+function withTerrainExponent(step: Step): Step {
+  const expression = renamed(step.expression!, { α: "α_T" });
+  return { ...step, expression, formula: expression, quantities: { ...step.quantities, α_T: step.quantities!.α! } };
+}
+
 function byPowerLaw(sheet: WorkingSheet, site: Site): HeightFactor {
   const steps = heightFactorSteps(site, TABLE_TOP);
-  const exponent = { label: "Exponent of the wind's profile", symbol: "α", value: steps.at(-1)!.quantities!.α! };
+  const ofCategory = `that of terrain ${site.terrain}`;
+  const exponent = {
+    label: "Exponent of the wind's profile",
+    symbol: "α",
+    value: steps.at(-1)!.quantities!.α!,
+    formula: site.alpha === undefined ? ofCategory : "as the project states, or its mast measures",
+  };
   const scope = new Scope(sheet, { α: sheet.input(exponent, RANGES.alpha) });
   // Only terrain 0 is converted with the site's own exponent.
   const ofTerrain = scope.inner({
-    z_G: inputOn(sheet, { label: "Gradient height of the site's terrain", unit: "m" }, RANGES.height),
-    α: site.terrain === "0" ? undefined : inputOn(sheet, { label: "Exponent of the site's terrain" }, RANGES.alpha),
+    z_G: inputOn(
+      sheet,
+      { label: "Gradient height", unit: "m", formula: site.terrain === "0" ? "given" : ofCategory },
+      RANGES.height,
+    ),
+    α_T: inputOn(
+      sheet,
+      { label: "Exponent that carries U10 to the site's terrain", formula: ofCategory },
+      RANGES.alpha,
+    ),
   });
-  for (const step of steps.slice(0, -1)) scope.bind(step.symbol, ofTerrain.step(step));
+  for (const step of steps.slice(0, -1))
+    scope.bind(step.symbol, ofTerrain.step(site.terrain === "0" ? step : withTerrainExponent(step)));
   return (z, step) => scope.inner({ z }).step(step);
 }
 

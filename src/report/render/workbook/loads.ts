@@ -1,6 +1,5 @@
 import { RANGES } from "../../../core/ranges.js";
 import type { Step } from "../../../core/step.js";
-import { COMPLETED } from "../../../structure/check.js";
 import type { LoadCase } from "../../../structure/load-cases.js";
 import type { MemberLoad } from "../../../structure/member-loads.js";
 import type { SpeedsDocument } from "../../../study/results.js";
@@ -9,6 +8,7 @@ import type { Cell } from "./checks.js";
 import type { ElementCells, StateCells } from "./elements.js";
 import { addSizes, type Sizes, sizesDuring } from "./member-sizes.js";
 import { bracketed, calculate, inputOn, type Meanings, Scope } from "./scope.js";
+import { stateTitle } from "./stage-title.js";
 import { WorkingSheet } from "./working-sheet.js";
 
 const KINDS: Record<MemberLoad["kind"], string> = {
@@ -79,7 +79,7 @@ function addMember(
       load.meanForces.filter((each) => each.stage === stage),
     ];
     if (cases.length + forces.length === 0) continue;
-    sheet.heading(`${title}, ${stage === COMPLETED ? stage : `during ${stage}`}`);
+    sheet.heading(`${title}, ${stateTitle(stage)}`);
     const sizes = sizesDuring(completed, during.get(stage), stages.get(stage));
     const written = sizes === completed ? ofCompleted : new Set<string>();
     for (const loading of cases) {

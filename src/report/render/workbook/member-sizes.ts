@@ -65,13 +65,13 @@ function trussSizes(shared: Scope, { solidity, depth, floorDepth = 0, drag }: Me
 
 function towerSizes(shared: Scope, { width: stated, shafts }: Member, ownWidthAlong: boolean): Sizes {
   const { sheet } = shared;
-  const width = sizeOn(sheet, "Width of a shaft, facing a wind across the bridge", "width", stated!);
+  const width = sizeOn(sheet, "Width of a shaft, facing a wind across the bridge", "b", stated!);
   const n = sheet.taken(
     { label: "Number of shafts", symbol: "n", value: shafts!, formula: "as the project states" },
     [],
   );
   const names = {
-    width,
+    b: width,
     n,
     A_n: bracketed(calculate("n × width", { n, width })),
     w: ownWidthAlong
@@ -79,7 +79,7 @@ function towerSizes(shared: Scope, { width: stated, shafts }: Member, ownWidthAl
       : width,
     A_web: inputOn(sheet, { label: "Area of the beams between the shafts", unit: "m²/m" }),
   };
-  return { scope: shared.inner(names), guards: [unchanged("the number of shafts", [n])] };
+  return { scope: shared.inner(names), guards: [unchanged("this number of shafts", [n])] };
 }
 
 /** Writes the rows of a completed member's sizes. A tower has one width for both winds, unless `ownWidthAlong`. */
@@ -100,8 +100,8 @@ export function addSizes(site: Scope, member: Member, ownWidthAlong: boolean): S
     );
   if (member.kind === "truss") return trussSizes(shared, member);
   if (member.kind === "tower") return towerSizes(shared, member, ownWidthAlong);
-  const width = sizeOn(sheet, "Diameter", "width", member.diameter!, RANGES.diameter);
-  return { scope: shared.inner({ width, A_n: width }), guards: [] };
+  const width = sizeOn(sheet, "Diameter", "b", member.diameter!, RANGES.diameter);
+  return { scope: shared.inner({ b: width, A_n: width }), guards: [] };
 }
 
 /** A girder keeps its completed sizes in a stage, unless the stage's deck gives it others. */
@@ -111,7 +111,7 @@ export function sizesDuring(completed: Sizes, during: Member | undefined, stated
   const own = (label: string, symbol: "B" | "D", key: "width" | "depth"): Cell => {
     const line = { label, symbol, unit: "m", value: during[key]!, formula: "by the stage's deck" };
     return stated[key]
-      ? scope.sheet.taken(line, [unchanged(`the completed ${key}`, [girder[symbol]])])
+      ? scope.sheet.taken(line, [unchanged(`this ${key} of the completed deck`, [girder[symbol]])])
       : girder[symbol];
   };
   return girderSizes(

@@ -70,6 +70,7 @@ export class ReadingsSheet extends Sheet implements Checked {
     line,
     speed,
     unit,
+    limit,
     period,
     terrain,
     directionFactor,
@@ -84,7 +85,11 @@ export class ReadingsSheet extends Sheet implements Checked {
     const product = calculate("V × unit × k × d", known);
     const { cell, entries } = comparison(this, PROGRAM, here(REDUCED, product.value), reduced, { format: "large" });
     const verdict = entries.at(-1)!;
-    verdict.formula = `IF(ISNUMBER(${read.text}),${verdict.formula},"${VERDICTS.bad}")`;
+    // An empty cell would count as a calm year, and the program would remove an impossible speed.
+    const possible = [`ISNUMBER(${read.text})`, `${read.text}>=0`];
+    if (limit !== undefined) possible.push(`${read.text}<=${limit}/${size.text}+1E-9`);
+    const isUsable = `AND(${possible.join(",")})`;
+    verdict.formula = `IF(${isUsable},${verdict.formula},"${VERDICTS.bad}")`;
     this.limit(AS_READ, this.nextRow, AS_READ_RANGE);
     this.add(
       { value: year === undefined ? time : String(year), look: "text" },
@@ -94,10 +99,9 @@ export class ReadingsSheet extends Sheet implements Checked {
       { value: size.value, look: "formula", format: "small" },
       { value: factor.value, formula: factor.text, look: "formula", format: "small" },
       { value: directionFactor, look: directionFactor === 1 ? "formula" : "taken", format: "small" },
-      // An empty cell would count as a calm year.
       {
         value: product.value,
-        formula: `IF(ISNUMBER(${read.text}),${product.text},NA())`,
+        formula: `IF(${isUsable},${product.text},NA())`,
         look: "formula",
         format: "large",
       },

@@ -1,8 +1,9 @@
+import { TEN_MINUTES } from "../../../core/averaging.js";
 import type { Operand } from "../../../core/expression/spreadsheet.js";
 import { RANGES } from "../../../core/ranges.js";
 import type { Step } from "../../../core/step.js";
 import { METRES_PER_SECOND } from "../../../core/units.js";
-import type { Cell } from "./checks.js";
+import type { Cell, Guard } from "./checks.js";
 import { bracketed, constant, inputOn, type Meanings, namesIn, Scope } from "./scope.js";
 import type { WorkingSheet } from "./working-sheet.js";
 
@@ -17,19 +18,40 @@ function inMilesPerHour({ text, value }: Operand): Operand {
   return { text: `(${text}/${METRES_PER_SECOND.mph})`, value: value / METRES_PER_SECOND.mph };
 }
 
-function terrainNames(sheet: WorkingSheet): Meanings {
-  const tabulated = { formula: "that of the anemometer's terrain" };
+/** The words for what the speeds come from. */
+const WORDS = {
+  station: {
+    height: "Height of the anemometer",
+    averaging: "Averaging time of the readings",
+    exponent: "Exponent of the wind's profile at the anemometer",
+    terrain: "that of the anemometer's terrain",
+    ownExponent: "that of the anemometer's terrain, unless one is given",
+  },
+  given: {
+    height: "Height of the given speed",
+    averaging: "Averaging time of the given speed",
+    exponent: "Exponent of the wind's profile for the given speed",
+    terrain: "that of the given speed's terrain",
+    ownExponent: "that of the given speed's terrain",
+  },
+};
+
+function terrainNames(sheet: WorkingSheet, words: typeof WORDS.station): Meanings {
   return {
-    z_G: inputOn(sheet, { ...tabulated, label: "Gradient height", unit: "m" }, RANGES.height),
-    α: inputOn(
-      sheet,
-      {
-        label: "Exponent of the wind's profile at the anemometer",
-        formula: "that of its terrain, unless one is given",
-      },
-      RANGES.alpha,
-    ),
+    z_G: inputOn(sheet, { label: "Gradient height", formula: words.terrain, unit: "m" }, RANGES.height),
+    α: inputOn(sheet, { label: words.exponent, formula: words.ownExponent }, RANGES.alpha),
   };
+}
+
+/** The range in which the program would use this step's formula. */
+function rangeOf({ symbol, quantities = {} }: Step, scope: Scope): Guard[] {
+  const cell = (name: string): string => scope.find(name, quantities[name]).text;
+  if (symbol === "E_s" && quantities.z_G !== undefined)
+    return [{ test: `${cell("z_s")}<=${cell("z_G")}`, reason: "z_s is at most z_G" }];
+  if (symbol !== "D_t") return [];
+  // A shorter mean takes a factor only if it is a peak, which a record of longer ones does not say.
+  const least = quantities.t! > TEN_MINUTES ? TEN_MINUTES : 0;
+  return [{ test: `${cell("t")}>=${least},${cell("t")}<=3600`, reason: `t is from ${least} to 3600 s` }];
 }
 
 /** The rule that takes a gust factor from the turbulence has the terrain's profile, even beside a station's own exponent. */
@@ -68,23 +90,24 @@ function factorAt(steps: readonly Step[], scope: Scope, speed: Operand): Operand
 }
 
 /**
- * The rows of one anemometer's reduction, with a factor for each of its terrains. `measured` is the speed of a fastest
- * mile where there is only one.
+ * The rows of one anemometer's reduction, with a factor for each of its terrains. `given` is the one speed that is
+ * reduced, where there is no record.
  */
-export function addReduction(sheet: WorkingSheet, steps: readonly Step[], measured?: Operand): Factor[] {
+export function addReduction(sheet: WorkingSheet, steps: readonly Step[], given?: Operand): Factor[] {
+  const words = WORDS[given ? "given" : "station"];
   const example = {
     label: "A speed at which to show the working",
     unit: "mph",
     formula: "each reading takes the factor for its own speed",
   };
   const shared = new Scope(sheet, {
-    z_s: inputOn(sheet, { label: "Height of the anemometer", unit: "m" }, RANGES.height),
-    t: inputOn(sheet, { label: "Averaging time of the readings", unit: "s" }, RANGES.positive),
-    V_mph: measured ? inMilesPerHour(measured) : (symbol, value) => sheet.taken({ ...example, symbol, value }, []),
+    z_s: inputOn(sheet, { label: words.height, unit: "m" }, RANGES.height),
+    t: inputOn(sheet, { label: words.averaging, unit: "s" }, RANGES.positive),
+    V_mph: given ? inMilesPerHour(given) : (symbol, value) => sheet.taken({ ...example, symbol, value }, []),
   });
   const ends = steps.flatMap(({ symbol }, i) => (symbol === "k" ? i + 1 : []));
   return ends.map((end, i) => {
-    const [own, scope] = [steps.slice(ends[i - 1] ?? 0, end), shared.inner(terrainNames(sheet))];
+    const [own, scope] = [steps.slice(ends[i - 1] ?? 0, end), shared.inner(terrainNames(sheet, words))];
     for (const step of own) {
       if (step.expression === undefined) {
         if (!shared.knows(step.symbol)) shared.step(step, [], RANGES.factor);
@@ -96,7 +119,7 @@ export function addReduction(sheet: WorkingSheet, steps: readonly Step[], measur
             .step({ ...step, formula: `${step.expression}, with t = 600 s` }),
         );
       else if (step.symbol === "I_u") scope.bind(step.symbol, turbulenceScope(scope).step(step));
-      else scope.step(step);
+      else scope.step(step, rangeOf(step, scope));
     }
     const cell = scope.find("k") as Cell;
     const isMile = own.some(({ quantities }) => quantities?.V_mph !== undefined);

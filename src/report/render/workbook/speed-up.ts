@@ -23,7 +23,7 @@ function onHill(sheet: WorkingSheet, hill: Hill): (step: Step, z: Operand) => Ce
   const L_d =
     hill.downwindLength === undefined ? undefined : size("Length of its downwind slope", "L_d", hill.downwindLength);
   const x = size("Distance of the site from the crest", "x", hill.distance);
-  const same = unchanged("the hill", L_d ? [H, L_u, L_d, x] : [H, L_u, x]);
+  const same = unchanged("this hill", L_d ? [H, L_u, L_d, x] : [H, L_u, x]);
   const ways = [
     { names: { H, L_u, L_d, x }, suffix: "" },
     { names: { H, L_u: L_d, L_d: L_u, x: bracketed(calculate("−x", { x })) }, suffix: ", opposite wind" },
@@ -67,7 +67,7 @@ export function speedUpOf(
     if (byHill) return byHill(last, isFixed ? constant(POWER_LAW_START) : height);
     const refitted = bySector && steps.some(({ kind }) => kind === "root");
     return new Scope(sheet).found(steps, [
-      ...(isFixed ? [] : [unchanged("the height", [height])]),
+      ...(isFixed ? [] : [unchanged("this height", [height])]),
       ...(refitted ? [sameWind] : []),
     ]);
   };

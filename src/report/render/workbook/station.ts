@@ -82,7 +82,7 @@ export function addStation(working: StationWorking, number: string, trials: Shee
       .map(({ differences }) => differences),
     ...factorCells.map(({ difference }) => difference),
   ]);
-  const sameRecord = [unchanged("the record or its reduction", [changes])];
+  const sameRecord = [unchanged("this record and its reduction", [changes])];
 
   const scopes = samples.map((sample, i) => {
     sheet.heading(sample.name === null ? study.fits[0]!.name : `${study.fits[0]!.name}: line ${i + 1}, ${sample.name}`);
@@ -90,7 +90,7 @@ export function addStation(working: StationWorking, number: string, trials: Shee
     const time = observed && sheet.taken(observed, []);
     const list = lists[i];
     const guards = list ? choiceGuards(list, lists, factorCells, choiceRestsOnFactors) : [];
-    const valid = sameChoice(sheet, time && list ? [...guards, unchanged("the observed time", [time])] : guards);
+    const valid = sameChoice(sheet, time && list ? [...guards, unchanged("this observed time", [time])] : guards);
     if (list && sample.name !== null) ranked.heading(sample.name);
     const ranks = list && new Ranks(ranked, list.fitted, kind === "storms", valid);
     const scope = new Scope(sheet, { ...fitNames(sheet, ranks, sameRecord), R: time });

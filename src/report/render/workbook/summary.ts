@@ -5,6 +5,7 @@ import { type Cell, COMPARISON_HEADERS, colourVerdicts, comparison } from "./che
 import type { ElementCells } from "./elements.js";
 import { addOverview } from "./overview.js";
 import { Sheet } from "./sheet.js";
+import { stateTitle } from "./stage-title.js";
 import { formatFor, type LookName } from "./styles.js";
 
 export interface Results {
@@ -49,13 +50,13 @@ function addSpeeds(sheet: Sheet, { basicSpeed }: SpeedsDocument, { basic, stages
   if (basic.derived && basic.derived !== basic.u10)
     addResult(sheet, "Basic wind speed, as derived", "U_derived", "m/s", basic.derived);
   addResult(sheet, `Basic wind speed${basicSpeed.adopted === null ? "" : ", adopted"}`, "U_10", "m/s", basic.u10);
-  for (const [name, cell] of stages) addResult(sheet, `Basic wind speed during ${name}`, "U_10E", "m/s", cell);
+  for (const [name, cell] of stages) addResult(sheet, `Basic wind speed ${stateTitle(name)}`, "U_10E", "m/s", cell);
   for (const [name, states] of [...elements].slice(0, MOST_ELEMENTS))
     for (const [state, speeds] of states)
       for (const { step, cell } of speeds.slice(0, state === COMPLETED ? 2 : 1))
         addResult(
           sheet,
-          `${step.label}: ${name}${state === COMPLETED ? "" : `, during ${state}`}`,
+          `${step.label}: ${name}${state === COMPLETED ? "" : `, ${stateTitle(state)}`}`,
           step.symbol,
           step.unit,
           cell,

@@ -28,8 +28,15 @@ const HEADERS: Header[] = [
 ];
 
 function explained(how: string, guards: readonly Guard[]): string {
-  const reasons = guards.flatMap(({ reason }) => reason ?? []);
-  return reasons.length > 0 ? `${how}. Valid only while ${reasons.join(", and ")}.` : how;
+  const [things, reasons] = [
+    guards.flatMap((each) => each.validFor ?? []),
+    guards.flatMap((each) => each.reason ?? []),
+  ];
+  const limits = [
+    ...(things.length > 0 ? [`for ${things.join(", and for ")}`] : []),
+    ...reasons.map((reason) => `while ${reason}`),
+  ];
+  return limits.length > 0 ? `${how}. Valid only ${limits.join(", and ")}.` : how;
 }
 
 /** A sheet of working, with a row to each quantity. */
