@@ -57,11 +57,21 @@ export function listed(items: readonly string[], last: "and" | "or" = "and"): st
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} ${last} ${items.at(-1)}` : items.join("");
 }
 
-/** Ascending whole numbers as runs: "1997–2007, 2011". */
-export function runs(values: readonly number[]): string {
+/** "1990", or "1990/91" for years that do not begin in January. */
+export function yearName(year: number, yearStart: number): string {
+  return yearStart === 1
+    ? `${year}`
+    : `${year}/${String(year + 1)
+        .slice(-2)
+        .padStart(2, "0")}`;
+}
+
+/** Ascending years as runs: "1997–2007, 2011". */
+export function runs(values: readonly number[], yearStart = 1): string {
+  const name = (year: number): string => yearName(year, yearStart);
   const starts = values.filter((value, i) => values[i - 1] !== value - 1);
   const ends = values.filter((value, i) => values[i + 1] !== value + 1);
-  return starts.map((start, i) => (start === ends[i] ? `${start}` : `${start}–${ends[i]}`)).join(", ");
+  return starts.map((start, i) => (start === ends[i] ? name(start) : `${name(start)}–${name(ends[i]!)}`)).join(", ");
 }
 
 /** Text without the characters that XML forbids. */

@@ -11,6 +11,8 @@ export interface Warning {
   finding?: string;
   /** What the engineer must still decide, confirm or test, as one sentence that stands alone. Absent if nothing. */
   action?: string;
+  /** The station or the stage that it is about. `message`, `finding` and `action` then begin with it and a colon. */
+  subject?: string;
   remedies?: Remedy[];
   /** The fraction by which the speed would change if the doubt were settled the other way; absent if that is not known. */
   effect?: number;
@@ -25,16 +27,29 @@ export interface Words extends Pick<Warning, "action" | "remedies"> {
   advice?: string;
 }
 
+/** A path from the root tells of one computer, and nothing to the reader of a memo. The terminal's message keeps it. */
+function withShortPaths<Figures>(figures: Figures): Figures {
+  const short = (path: string): string => (/^([a-z]:)?[\\/]/i.test(path) ? path.split(/[\\/]/).at(-1)! : path);
+  const { file, files } = (figures ?? {}) as { file?: unknown; files?: unknown };
+  if (file === undefined && files === undefined) return figures;
+  return {
+    ...figures,
+    ...(typeof file === "string" && { file: short(file) }),
+    ...(Array.isArray(files) && { files: files.map(short) }),
+  };
+}
+
 /** Binds a code to one wording of it. Only the files of `warnings/` call this, so that all the words stand there. */
 export function wording<Figures = void>(
   code: WarningCode,
   say: (figures: Figures) => Words,
 ): (figures: Figures) => Warning {
   return (figures) => {
-    const { finding, action, advice = action, remedies = [] } = say(figures);
+    const { finding: inFull, action: asked, advice = asked, remedies = [] } = say(figures);
+    const { finding, action } = say(withShortPaths(figures));
     return {
       code,
-      message: advice ? `${finding} ${advice}` : finding,
+      message: advice ? `${inFull} ${advice}` : inFull,
       finding,
       ...(action && { action }),
       ...(remedies.length > 0 && { remedies: distinctRemedies(remedies) }),
@@ -51,10 +66,16 @@ export function concerning(subject: string, warning: Warning): Warning {
   const { message, finding, action } = warning;
   return {
     ...warning,
+    subject,
     message: `${subject}: ${message}`,
     ...(finding && { finding: `${subject}: ${finding}` }),
     ...(action && { action: `${subject}: ${action}` }),
   };
+}
+
+/** The finding as it follows its action, which has already named the subject. */
+export function findingAfterAction({ message, finding = message, subject }: Warning): string {
+  return subject === undefined ? finding : finding.slice(`${subject}: `.length);
 }
 
 /** The same doubt, said of one of several stations, to which its remedies then apply. */

@@ -1,7 +1,7 @@
 import { firstFrom, type Span, startOf, startOfMonth, yearOf } from "../core/calendar.js";
 import { coveredShare } from "../quality/coverage.js";
 import type { TimedDecision } from "../quality/decisions.js";
-import { isExcludedOnly } from "../quality/screen.js";
+import { excludedTime, isExcludedOnly } from "../quality/screen.js";
 import { observationAt, type Series } from "../quality/series.js";
 
 export const DEFAULT_MIN_COVERAGE = 0.8;
@@ -93,7 +93,11 @@ export function takeAnnualMaxima(series: Series, rules: YearRules): Years {
       years.emptyYears.push(year);
       continue;
     }
-    const coverage = coveredShare(series.coverage, 12 * year + yearStart - 1, 12);
+    const coverage = coveredShare(
+      usable < 0 ? excludedTime(series, span) : series.coverage,
+      12 * year + yearStart - 1,
+      12,
+    );
     const status = usable < 0 ? "excluded" : statusOf(times[index]!, coverage, rules);
     const { time, speed: measured, file, line } = observationAt(series, index);
     years.indices.push(index);

@@ -35,7 +35,8 @@ function told(doubt: Warning, condition: string, usual: Levels, other: Levels): 
   return withEffect(doubt, condition, customary.length > 0 ? customary : changes.slice(-1));
 }
 
-function weighed(doubt: Warning, condition: string, usual: Levels, other: Levels): Warning {
+/** The doubt with its effect, from the speeds as they are and as they would be on a `condition`. */
+export function weighed(doubt: Warning, condition: string, usual: Levels, other: Levels): Warning {
   const effect = greatestChange(usual, other);
   return { ...told(doubt, condition, usual, other), ...(effect !== undefined && { effect }) };
 }

@@ -26,7 +26,7 @@ export function unreportedYears(records: readonly WindRecord[], series: Series, 
       return !hasSpeedsIn(series, span) && hasValuesIn(record, span, yearStart);
     });
     const { files, column } = record.info;
-    return years.length > 0 ? [warn.yearsInNoPeriod({ file: files[0]!.name, column, years })] : [];
+    return years.length > 0 ? [warn.yearsInNoPeriod({ file: files[0]!.name, column, years, yearStart })] : [];
   });
 }
 

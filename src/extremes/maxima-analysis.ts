@@ -82,14 +82,15 @@ function changesIn(
   { series, gustRatios }: ScreenedPeriods,
   maxima: readonly AnnualMaximum[],
 ): { homogeneity: Homogeneity | null; stepWarning?: Warning; warnings: Warning[] } {
+  const { yearStart } = series;
   const used = maxima.filter((each) => each.used);
   const canStart = (from: number): boolean => used.filter(({ year }) => year >= from).length >= FEWEST_MAXIMA;
   const homogeneity = series.resolution === "none" ? null : testHomogeneity(used);
   const stepWarning = hasStepOrTrend(homogeneity)
-    ? warn.inhomogeneous({ ...homogeneity!, canStart: canStart(homogeneity!.step.year) })
+    ? warn.inhomogeneous({ ...homogeneity!, yearStart, canStart: canStart(homogeneity!.step.year) })
     : undefined;
   const ofRatios = gustRatios.flatMap(({ step }) =>
-    step?.significant ? [warn.gustRatioChange({ ...step, canStart: canStart(step.latest) })] : [],
+    step?.significant ? [warn.gustRatioChange({ ...step, yearStart, canStart: canStart(step.latest) })] : [],
   );
   return { homogeneity, stepWarning, warnings: [...(stepWarning ? [stepWarning] : []), ...ofRatios] };
 }

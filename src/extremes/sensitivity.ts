@@ -1,7 +1,7 @@
 import { HOUR, monthIndex, startOf } from "../core/calendar.js";
 import { WindbasisError } from "../core/errors.js";
 import { variateOfReturnPeriod } from "../core/risk.js";
-import { fixed, percent, significant } from "../core/text.js";
+import { fixed, percent, significant, yearName } from "../core/text.js";
 import { hasStepOrTrend } from "../quality/homogeneity.js";
 import { observationAt, type Series, within, without } from "../quality/series.js";
 import { indexOfHighest } from "./annual-maxima.js";
@@ -64,7 +64,7 @@ export function sensitivities(
     const coverage = new Map([...series.coverage].filter(([month]) => month >= monthIndex(start)));
     cases.push([
       "later-part",
-      `from ${step.year} only`,
+      `from ${yearName(step.year, series.yearStart)} only`,
       { ...without(series, [{ start: -Infinity, end: start }]), coverage },
     ]);
   }
@@ -72,6 +72,11 @@ export function sensitivities(
     const input = fitInputOf(part, rules, settings);
     return { case: id, description, years: input.maxima.length, ...refit(estimator, input, returnPeriods) };
   });
+}
+
+/** `change` is that of the speed without the largest storm; undefined where no fit is then possible. */
+export function leansOnOneStorm(change: number | undefined): boolean {
+  return change === undefined || Math.abs(change) >= 0.05;
 }
 
 export function influenceOf(
@@ -97,10 +102,9 @@ export function influenceOf(
   const known = changes.filter((each) => each !== undefined);
   const storm = { time: observationAt(series, largest).time, speed: series.values[largest]! };
   const subject = `the largest storm (${storm.time}, ${fixed(storm.speed)} m/s)`;
-  const weight =
-    change === undefined || Math.abs(change) >= 0.05
-      ? "the result leans heavily on that one storm"
-      : "no single storm decides the result";
+  const weight = leansOnOneStorm(change)
+    ? "the result leans heavily on that one storm"
+    : "no single storm decides the result";
   return {
     returnPeriod,
     withoutLargest: change === undefined ? null : { ...storm, change },

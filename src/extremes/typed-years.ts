@@ -108,7 +108,15 @@ export function stormTypes(sample: StormSample, storms: readonly Storm[]): { typ
     );
     return [
       ...(lacking.length > 0
-        ? [warn.stormListShort({ type: name, years: lacking, typedYears, highest: highest && shown(highest) })]
+        ? [
+            warn.stormListShort({
+              type: name,
+              years: lacking,
+              yearStart,
+              typedYears,
+              highest: highest && shown(highest),
+            }),
+          ]
         : []),
       ...(stray ? [warn.stormUnlisted({ type: name, ...shown(stray) })] : []),
     ];

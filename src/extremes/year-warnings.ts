@@ -7,15 +7,15 @@ import { type AnnualMaximum, DEFAULT_MIN_COVERAGE, type Years } from "./annual-m
 
 /** Says which years are left out, and which are used despite their gaps. */
 export function yearWarnings(series: Series, years: Years, minCoverage: number): Warning[] {
-  const { maxima, emptyYears } = years;
+  const [{ maxima, emptyYears }, { yearStart }] = [years, series];
   const incomplete = maxima.filter(({ status }) => status === "incomplete");
   const [gaps, unseen] = [stormyGaps(series, years), unseenMonths(series, maxima)];
   return [
     ...(incomplete.length + emptyYears.length > 0
-      ? [warn.yearsLeftOut({ incomplete, empty: emptyYears, minCoverage })]
+      ? [warn.yearsLeftOut({ incomplete, empty: emptyYears, minCoverage, yearStart })]
       : []),
-    ...maxima.filter(({ status }) => status === "highest").map(warn.highestYearKept),
-    ...(gaps.length > 0 ? [warn.stormyGaps({ years: gaps })] : []),
+    ...maxima.filter(({ status }) => status === "highest").map((year) => warn.highestYearKept({ ...year, yearStart })),
+    ...(gaps.length > 0 ? [warn.stormyGaps({ years: gaps, yearStart })] : []),
     ...(unseen.length > 0 ? [warn.unseenMonths({ months: unseen })] : []),
   ];
 }

@@ -1,8 +1,6 @@
 import { cite } from "../core/references.js";
 import { derived, givenStep, type Step } from "../core/step.js";
 import { roundedTo } from "../core/text.js";
-import type { Warning } from "../core/warning.js";
-import * as warn from "../core/warnings/hazard.js";
 import type { Interval } from "../extremes/model.js";
 
 export const FACTOR_DEFAULTS = { margin: 1, siteRatio: 1 };
@@ -46,7 +44,6 @@ export interface BasicSpeedChain {
   /** From the record, before rounding and adoption. */
   derived: number;
   steps: Step[];
-  warnings: Warning[];
 }
 
 export function adoptedStep(speed: number): Step {
@@ -87,13 +84,7 @@ export function basicSpeedChain(
     steps.push({ ...rounded, value: roundedTo(rounded.value, 12) });
   }
   if (adopt !== undefined) steps.push(adoptedStep(adopt));
-
-  const warnings: Warning[] = [];
-  if (adopt !== undefined && adopt < product.value - 1e-9)
-    warnings.push(warn.adoptedBelowDerived({ adopted: adopt, derived: product.value }));
-  if (margin < 1) warnings.push(warn.factorBelowOne({ key: "basicSpeed.margin", factor: margin }));
-  if (siteRatio < 1) warnings.push(warn.factorBelowOne({ key: "basicSpeed.siteRatio", factor: siteRatio }));
-  return { u10: steps.at(-1)!.value, factor: margin * siteRatio, derived: product.value, steps, warnings };
+  return { u10: steps.at(-1)!.value, factor: margin * siteRatio, derived: product.value, steps };
 }
 
 /** The basic speed that rests on a fitted or simulated x_T. `interval` is that of the derived speed. */

@@ -33,7 +33,7 @@ export interface CycloneHazard {
 /** A speed that is exceeded more often than this, in a year, may well come from other winds than cyclones. */
 const OTHER_WINDS_RATE = 1 / 20;
 
-const CYCLONE_METHOD = "shifted-tracks";
+export const CYCLONE_METHOD = "shifted-tracks";
 
 /**
  * Simulated cyclones as a hazard; undefined if they come less often than the return period. The simulation is made at
@@ -79,6 +79,6 @@ export function cycloneHazard(
     wind,
     model,
     steps: [period, variate, ...model.speedSteps(variate, "x_T")],
-    warnings: [...chain.warnings, ...tailWarnings(wind.simulation, Math.exp(-variate.value), "of the design")],
+    warnings: tailWarnings(wind.simulation, Math.exp(-variate.value), "of the design"),
   };
 }

@@ -161,7 +161,8 @@ function stageWarnings({ name: stage, rule, ratio, returnPeriod, rules }: Erecti
   const equalRisk = rules[0]!;
   if (rule === "season" && ratio < equalRisk.ratio) warnings.push(warn.reliesOnSeason({ stage }));
   const byRisk = rules.find((each) => each.rule === "season") ?? equalRisk;
-  if (ratio < 0.95 * byRisk.ratio)
+  // The rules for whole years differ a little as a matter of course, but the season's speed is the works' own.
+  if (ratio < (byRisk.rule === "season" ? 0.995 : 0.95) * byRisk.ratio)
     warnings.push(
       warn.belowRisk({
         stage,

@@ -102,7 +102,6 @@ export function stationHazard(
     analysis,
     seasons,
     warnings: [
-      ...chain.warnings,
       ...(returnPeriod < SHORTEST_BASIC_PERIOD ? [shortReturnPeriod({ returnPeriod })] : []),
       ...warnings,
       ...reduced.warnings,

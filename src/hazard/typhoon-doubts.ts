@@ -30,22 +30,20 @@ export function besideGivenSpeed(beside: Beside | undefined, simulated: number):
 }
 
 /**
- * The doubts of the stations, and of whatever else stands beside the simulation. Observations and an adopted speed
+ * The doubts of the stations, and of whatever else stands beside the simulation. Observations
  * were compared with the speed that governed without the tracks, and are now compared with `u10`.
  */
 export function warningsBeside(
   beside: Beside | undefined,
   stations: readonly AtStation[],
-  { u10, siteRatio, bySimulation }: { u10: number; siteRatio: number; bySimulation: boolean },
+  { u10, siteRatio }: { u10: number; siteRatio: number },
 ): Warning[] {
-  const isOutdated = (warning: Warning): boolean =>
-    hasCode(warning, "observed-above-design") || (bySimulation && hasCode(warning, "adopted-below-derived"));
   return [
     ...stations.flatMap(({ station, record, warnings }) =>
       [...observedAboveDesign(record.study, siteRatio, u10), ...warnings].map((warning) =>
         stations.length > 1 ? atStation(station.name!, warning) : warning,
       ),
     ),
-    ...(beside?.wind.warnings ?? []).filter((warning) => !isOutdated(warning)),
+    ...(beside?.wind.warnings ?? []).filter((warning) => !hasCode(warning, "observed-above-design")),
   ];
 }

@@ -37,6 +37,7 @@ export function simulatedContenders(
   stations: readonly AtStation[],
   stated: StatedRatio,
   derivation: CycloneDerivation,
+  named: string | undefined,
 ): Simulated[] {
   const withStations = stations.flatMap(({ station, record, ratio, other, study }): Simulated[] => {
     if (!other && !study.calibration?.chosen) return [];
@@ -49,10 +50,11 @@ export function simulatedContenders(
   });
   if (stated === "calibrated") return withStations;
   const name = stations.length > 0 ? `${SIMULATION} alone` : SIMULATION;
-  const alone = cycloneHazard(
-    name,
-    { simulation, ratio: { value: stated ?? DEFAULT_SURFACE_RATIO, error: 0 } },
-    derivation,
-  );
+  const value = stated ?? DEFAULT_SURFACE_RATIO;
+  // Where a station's simulation has the same ratio, these are the same cyclones, and must have the same interval.
+  const [same] = withStations
+    .filter(({ wind, station }) => wind.ratio.value === value && (named ?? station) === station)
+    .sort((a, b) => b.basicSpeed.derived - a.basicSpeed.derived);
+  const alone = cycloneHazard(name, { simulation, ratio: same?.wind.ratio ?? { value, error: 0 } }, derivation);
   return [...withStations, ...(alone ? [{ ...alone, name, kind: "simulation" as const, station: null }] : [])];
 }

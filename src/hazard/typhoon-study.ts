@@ -107,7 +107,7 @@ export function windWithTyphoons(settings: TyphoonSettings, beside: Beside | und
   const named = beside?.kind === "stations" ? beside.named : undefined;
   const isCombined = stations.some(({ other, station }) => other && (named ?? station.name) === station.name);
   const lacksOtherWinds = !beside || beside.kind === "adopted" || (governs === "simulation" && !isCombined);
-  const simulated = simulatedContenders(simulation, stations, stated, { ...settings, lacksOtherWinds });
+  const simulated = simulatedContenders(simulation, stations, stated, { ...settings, lacksOtherWinds }, named);
 
   const isAdmitted = (contender: Contender): boolean => {
     if (named !== undefined && contender.station !== null && contender.station !== named) return false;
@@ -142,7 +142,7 @@ export function windWithTyphoons(settings: TyphoonSettings, beside: Beside | und
       ...(returnPeriod < SHORTEST_BASIC_PERIOD && stations.length === 0 ? [shortReturnPeriod({ returnPeriod })] : []),
       ...ratioWarnings(climate, stated, governs !== "record"),
       ...simulation.history.warnings,
-      ...warningsBeside(beside, stations, { u10: hazard.u10, siteRatio: factors.siteRatio, bySimulation }),
+      ...warningsBeside(beside, stations, { u10: hazard.u10, siteRatio: factors.siteRatio }),
     ],
   };
 }

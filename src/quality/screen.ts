@@ -3,7 +3,7 @@ import { firstFrom, formatTime, isAnnual, type Span, startOf, yearOf } from "../
 import type { Warning } from "../core/warning.js";
 import { sliceReadings } from "../records/readings.js";
 import { Flag, type WindRecord } from "../records/record.js";
-import { observedTime } from "./coverage.js";
+import { type Coverage, observedTime } from "./coverage.js";
 import { markDecisions, type TimedDecision } from "./decisions.js";
 import { findFaults } from "./faults.js";
 import { recordWarnings } from "./record-warnings.js";
@@ -39,6 +39,14 @@ export interface Screened {
 /** The engineer excludes it, and nothing else is wrong with it. */
 export function isExcludedOnly(flags: number): boolean {
   return (flags & (Flag.excluded | Flag.impossible | Flag.rejected)) === Flag.excluded;
+}
+
+/** The time within a span that was observed, and that only the engineer's decisions leave out. */
+export function excludedTime({ times, speeds, flags, resolution, yearStart }: Series, { start, end }: Span): Coverage {
+  const first = firstFrom(times, start);
+  const counts = (i: number): boolean =>
+    isExcludedOnly(flags[first + i]!) && !Number.isNaN(speeds[first + i]) && !(flags[first + i]! & Flag.partial);
+  return observedTime(times.subarray(first, firstFrom(times, end)), counts, resolution, yearStart);
 }
 
 /** The series as it would be if the provider had flagged nothing as wrong. */

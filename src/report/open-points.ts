@@ -1,4 +1,4 @@
-import { isHarmless, type Warning } from "../core/warning.js";
+import { findingAfterAction, isHarmless, type Warning } from "../core/warning.js";
 import type { SpeedsDocument } from "../study/results.js";
 import { type Block, headed, sentences, type Text } from "./document.js";
 
@@ -32,7 +32,7 @@ export function openPoints(speeds: SpeedsDocument): OpenPoint[] {
   const doubts = designDoubts(speeds);
   const points = [...new Set(doubts.flatMap(({ action }) => action ?? []))].map((action) => ({
     action: typeset(action),
-    findings: doubts.filter((each) => each.action === action).map(findingOf),
+    findings: doubts.filter((each) => each.action === action).map((each) => typeset(findingAfterAction(each))),
   }));
   return speeds.hazard.hasCurve ? [...points, NATIONAL_MINIMUM] : points;
 }

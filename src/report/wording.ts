@@ -1,5 +1,5 @@
 import type { AppliedDefault } from "../core/settings.js";
-import { count, describeReturnPeriod, fixed, quoted, significant, someOf } from "../core/text.js";
+import { count, describeReturnPeriod, fixed, quoted, significant, someOf, yearName } from "../core/text.js";
 import { fromMetresPerSecond, type ShownUnit } from "../core/units.js";
 import type { YearStatus } from "../extremes/annual-maxima.js";
 import type { Interval, IntervalMethod } from "../extremes/model.js";
@@ -71,14 +71,7 @@ export function confidenceLevel(confidence: number): string {
   return `${significant(100 * confidence)} %`;
 }
 
-/** "1990", or "1990/91" for years that do not begin in January. */
-export function yearName(year: number, yearStart: number): string {
-  return yearStart === 1
-    ? `${year}`
-    : `${year}/${String(year + 1)
-        .slice(-2)
-        .padStart(2, "0")}`;
-}
+export { yearName };
 
 export function describeParameters(parameters: Record<string, number>): string {
   const shown = Object.entries(parameters).filter(

@@ -178,10 +178,10 @@ export function profileWarnings(site: Site, height: number): Warning[] {
   const warnings: Warning[] = [];
   const powerLaw = profileAt(site, height) === "power-law";
   if (height > TABLE_TOP && site.iu === undefined) {
-    warnings.push(warn.turbulenceExtrapolated({ top: TABLE_TOP, height }));
+    warnings.push(warn.turbulenceExtrapolated({ top: TABLE_TOP }));
   }
   if (powerLaw && site.terrain !== "0" && height < TERRAIN_PROFILES[site.terrain].baseHeight) {
-    warnings.push(warn.belowBaseHeight({ height, terrain: site.terrain }));
+    warnings.push(warn.belowBaseHeight({ ...TERRAIN_PROFILES[site.terrain], terrain: site.terrain }));
   }
   if (powerLaw && site.terrain !== "II" && site.u10Over === undefined) {
     warnings.push(warn.powerLawFromSite(site));

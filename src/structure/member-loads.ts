@@ -1,8 +1,10 @@
 import { type Placed, within } from "../core/errors.js";
 import type { Step } from "../core/step.js";
 import type { ElementSpeeds } from "../hazard/element-stages.js";
+import { DEFAULT_BRIDGE } from "../site/standard.js";
 import { COMPLETED } from "./check.js";
 import { type LoadCase, loadCases, type MeanForces, meanForces } from "./load-cases.js";
+import { gustResponseFactor, muStep } from "./load-factors.js";
 import { BORROWED_DRAG, type LoadRules, type WindLoad, windLoad } from "./loads.js";
 import { isDeck, type Member } from "./member.js";
 import { SHAPES } from "./member-shapes.js";
@@ -63,4 +65,15 @@ export function memberLoad(
     remarks: [...(note ? [note] : []), ...(lacksMeasuredDrag(member, rules) ? [BORROWED_DRAG] : [])],
     tabulatedSteps: table?.steps ?? [],
   }));
+}
+
+/** The gust factor in the static load across the deck at an element, for the deck's design. Of several, the lowest. */
+export function deckGustFactor(
+  { members, rules }: { members: readonly LoadedMember[]; rules: LoadRules },
+  element: string,
+): number {
+  if (rules.standard.load === "highway") return gustResponseFactor().value;
+  const own = members.filter((each) => each.element === element && isDeck(each.member)).map(({ member }) => member);
+  const decks: Member[] = own.length > 0 ? own : [{ kind: "girder" }];
+  return Math.min(...decks.map((deck) => muStep(deck, "deckAcross", rules.factorsOf ?? DEFAULT_BRIDGE)!.value));
 }

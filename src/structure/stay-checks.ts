@@ -1,6 +1,7 @@
 import type { Quantities } from "../core/expression/evaluate.js";
 import { type Citation, cite } from "../core/references.js";
 import { type About, derived, givenStep, type Step, valuesOf } from "../core/step.js";
+import { significant } from "../core/text.js";
 import type { Check, CheckId } from "./check.js";
 import { compared, dampingNeeded, scrutonNumber } from "./finding.js";
 import { RESONANCE_BAND, type StayCable } from "./stay.js";
@@ -92,7 +93,8 @@ function dryGalloping(known: Quantities, urg: number): Check {
   );
   const needed = dampingNeeded("δ × (U_rg / U_dry)^2", { ...known, ...valuesOf(critical), U_rg: urg }, critical.source);
   const check = withDamping(compared("dry-galloping", true, { steps: [critical], measured: false }, urg), needed);
-  const note = "It does not meet a criterion that FKT calls too conservative, and no better one is established.";
+  const note =
+    "The stay does not meet the criterion. FKT call it too conservative, and no better one is established, so no verdict is given.";
   return check.pass ? check : { ...check, pass: null, note };
 }
 
@@ -109,10 +111,13 @@ function wakeGalloping(spacing: number, known: Quantities, urg: number): Check {
   const required = demand("Scruton number against wake galloping", 50, source);
   const onset = compared("wake-galloping", true, { steps: [apart, critical], measured: false }, urg);
   const check = withDamping({ ...onset, steps: [...onset.steps, required] }, dampingFor(required, known));
-  const damped = !onset.pass && known.S_c! > required.value;
-  return damped
-    ? { ...check, pass: true, note: "It begins below the reference speed, but the damping suppresses it." }
-    : check;
+  if (onset.pass) return check;
+  const pass = known.S_c! > required.value;
+  const figures = `a Scruton number above ${significant(required.value, 3)}, and the stay has ${significant(known.S_c!, 3)}`;
+  const note = pass
+    ? `It begins below the reference speed, but the damping suppresses it. That takes ${figures}.`
+    : `It begins below the reference speed. Damping would suppress it at ${figures}.`;
+  return { ...check, pass, note };
 }
 
 /** The anchorages shake a stay at its own first frequency, and at twice that. */

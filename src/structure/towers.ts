@@ -45,7 +45,7 @@ function allowableSway({ stage, allowableAmplitude }: TowerMode, known: Quantiti
     ...(allowableAmplitude === undefined ? [] : [givenStep("y_a", "Allowable amplitude", allowableAmplitude, "m")]),
     ...(stage === COMPLETED ? [] : [derived(about, "a_w / 100 / (2 × π × f)^2", { ...known, a_w: WORKERS_LIMIT })]),
   ];
-  const lack = "A finished tower's amplitude is limited by its strength and fatigue: give allowableAmplitude.";
+  const lack = "A finished tower's amplitude is limited by its strength and fatigue, and no such limit is given.";
   return limits.toSorted((a, b) => a.value - b.value)[0] ?? { lack };
 }
 

@@ -1,4 +1,4 @@
-import { significant } from "../core/text.js";
+import { listed, significant } from "../core/text.js";
 import type { Angles } from "./angles.js";
 import { type Check, COMPLETED, checkTitles, kindOf } from "./check.js";
 import { isBelowPlate, isOpen } from "./verdicts.js";
@@ -10,6 +10,7 @@ export interface TunnelTest {
   /** An element or a member; null for the stays. */
   subject: string | null;
   stage: string;
+  /** This and each of the reasons are whole sentences. */
   conditions: string;
   reasons: string[];
 }
@@ -18,37 +19,41 @@ export function describeAngles(range: readonly number[]): string {
   return range.map((angle) => `${angle > 0 ? "+" : ""}${significant(angle)}°`).join(" to ");
 }
 
+function sectionConditions({ flutter, galloping, inclination }: Angles): string {
+  const [usual, own] = [describeAngles(flutter), describeAngles(galloping)];
+  const smooth = own === usual ? usual : `${usual} (for galloping, ${own})`;
+  return `Test in smooth flow from ${smooth}, and in turbulent flow at ${describeAngles([inclination])}.`;
+}
+
 const TESTS = {
-  "section-model": {
-    name: "Section model on springs",
-    conditions: ({ flutter, galloping, inclination }: Angles): string =>
-      `Smooth flow from ${describeAngles(flutter)} (galloping: ${describeAngles(galloping)}), and turbulent flow at ${describeAngles([inclination])}`,
-  },
-  "full-model": { name: "Full model", conditions: (): string => "Turbulent flow like the site's" },
+  "section-model": { name: "Section model on springs", conditions: sectionConditions },
+  "full-model": { name: "Full model", conditions: (): string => "Test in turbulent flow like the site's." },
   "static-coefficients": {
     name: "Drag, lift and moment",
     conditions: ({ flutter }: Angles): string =>
-      `Smooth flow from ${describeAngles(flutter)}. Work the loads again if the drag differs by 5 % or more`,
+      `Test in smooth flow from ${describeAngles(flutter)}. Work the loads again if the drag differs by 5 % or more.`,
   },
   "tower-model": {
     name: "Elastic model of the tower",
-    conditions: (): string => "Smooth and turbulent flow, from along the bridge to across it",
+    conditions: (): string => "Test in smooth and turbulent flow, from along the bridge to across it.",
   },
   "stay-model": {
-    name: "Length of a stay",
-    conditions: (): string => "Inclined and yawed, dry and in rain, with its real surface and any cable beside it",
+    name: "Full-scale section of a stay",
+    conditions: (): string =>
+      "Test it inclined and yawed, dry and in rain, with its real surface and any cable beside it.",
   },
 };
 
 const TEST_OF_PART = { deck: "section-model", tower: "tower-model", stay: "stay-model" } as const;
 
+/** Each begins a sentence, which the checks' titles end. */
 const GROUNDS: [string, (check: Check) => boolean][] = [
-  ["Fails by estimate", ({ pass, measured }) => pass === false && !measured],
-  ["Failed in a test, so a remedy has to be proved", ({ pass, measured }) => pass === false && measured],
-  ["No verdict", isOpen],
-  ["Passes only marginally", ({ marginal, measured }) => marginal !== undefined && !measured],
-  ["A flat plate would flutter", isBelowPlate],
-  ["Angles not covered", ({ anglesLacking = [] }) => anglesLacking.length > 0],
+  ["The estimates fail for", ({ pass, measured }) => pass === false && !measured],
+  ["A remedy has to be proved, since a test failed for", ({ pass, measured }) => pass === false && measured],
+  ["The screening gives no verdict on", isOpen],
+  ["The estimates pass only marginally for", ({ marginal, measured }) => marginal !== undefined && !measured],
+  ["Even a flat plate would fail the check of", isBelowPlate],
+  ["Some angles of attack are still untested for", ({ anglesLacking = [] }) => anglesLacking.length > 0],
 ];
 
 export interface Untested {
@@ -84,16 +89,18 @@ export function tunnelTests(
   for (const check of checks.filter(({ id }) => id !== "parametric"))
     callFor(subjectOf(check, deck)).checks.push(check);
   for (const { part, element, stage } of unscreened)
-    callFor({ id: TEST_OF_PART[part], subject: element, stage }).reasons.push("Not screened by calculation");
+    callFor({ id: TEST_OF_PART[part], subject: element, stage }).reasons.push(
+      "This state is not screened by calculation.",
+    );
   for (const subject of withoutDrag)
     callFor({ id: "static-coefficients", subject, stage: COMPLETED }).reasons.push(
-      "The standard asks for a measured drag coefficient",
+      "The standard asks for a measured drag coefficient.",
     );
 
   return [...calls.values()].flatMap(({ checks: own, reasons: others, ...subject }) => {
     const found = GROUNDS.flatMap(([ground, applies]) => {
       const titles = checkTitles(own.filter(applies).map((check) => ({ ...check, stage: COMPLETED })));
-      return titles.length > 0 ? `${ground}: ${titles.join(", ")}` : [];
+      return titles.length > 0 ? `${ground} ${listed(titles)}.` : [];
     });
     const reasons = [...found, ...others];
     const { name, conditions } = TESTS[subject.id];

@@ -1,7 +1,14 @@
 import { u10FromGiven } from "../codes/given-speed.js";
 import type { Cache } from "../core/cache.js";
 import { within } from "../core/errors.js";
-import { adoptedStep, basicSpeedAlone, basicSpeedChain, FACTOR_DEFAULTS } from "../hazard/basic-speed.js";
+import type { Step } from "../core/step.js";
+import {
+  adoptedStep,
+  type BasicSpeedFactors,
+  basicSpeedAlone,
+  basicSpeedChain,
+  FACTOR_DEFAULTS,
+} from "../hazard/basic-speed.js";
 import { givenHazard } from "../hazard/given-hazard.js";
 import { labelled, passagesAtStation } from "../hazard/station-cyclones.js";
 import { type BasicWind, windFromStations } from "../hazard/stations.js";
@@ -38,7 +45,7 @@ export function basicWind(source: WindSource, cache: Cache): Wind {
         hazard: givenHazard(chain.u10, period.value),
         basicSpeed: basicSpeedAlone(period, factors, [...converted.steps, ...chain.steps], chain.derived),
         stations: [],
-        warnings: [...chain.warnings, ...converted.warnings],
+        warnings: converted.warnings,
       };
     }
     case "adopted": {
@@ -47,4 +54,10 @@ export function basicWind(source: WindSource, cache: Cache): Wind {
       return { hazard: givenHazard(speed, period.value), basicSpeed, stations: [], warnings: [] };
     }
   }
+}
+
+/** The return period of U10, and the factors on it unless it is adopted outright. */
+export function basisOf(source: WindSource): { period: Step; factors?: BasicSpeedFactors } {
+  if (source.kind === "typhoon") return source.settings;
+  return source.kind === "stations" ? source.derivation : source;
 }

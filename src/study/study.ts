@@ -6,6 +6,7 @@ import { VERSION } from "../core/version.js";
 import { bearingOnlyOn, rankedWarnings, type Warning, withoutHarmlessEffect } from "../core/warning.js";
 import { needsDailyRecord } from "../core/warnings/climate.js";
 import { withAdoptedRarity } from "../hazard/adoption.js";
+import { basicSpeedDoubts } from "../hazard/basic-speed-doubts.js";
 import { type ElementSpeeds, elementSpeeds } from "../hazard/element-stages.js";
 import { type ErectionStage, erectionStage } from "../hazard/erection.js";
 import type { BasicWind } from "../hazard/stations.js";
@@ -18,7 +19,8 @@ import type { RecordSource } from "../records/record.js";
 import { u10Terrain } from "../site/profile.js";
 import { assess } from "../structure/assess.js";
 import type { OnProgress } from "../structure/dynamics/model.js";
-import { basicWind } from "./basic-wind.js";
+import { deckGustFactor } from "../structure/member-loads.js";
+import { basicWind, basisOf } from "./basic-wind.js";
 import { presentationOf } from "./presentation.js";
 import type { SpeedsDocument, Study } from "./results.js";
 import { siteGround } from "./topography.js";
@@ -61,13 +63,20 @@ export async function studyFrom(source: RecordSource, inputs: Inputs, onProgress
     ? { climate: climate.climate, siteRatio: wind.basicSpeed.siteRatio, station: hazard.station }
     : undefined;
   const analysis = design.dynamics && (await import("../structure/dynamics/assess.js"));
-  const modal = analysis?.assessDynamics(design.dynamics!, { speedsOf, hazard }, cache, onProgress);
+  const modes = design.dynamics && {
+    ...design.dynamics,
+    staticGustFactor: deckGustFactor(design.structure, design.dynamics.element),
+  };
+  const modal = analysis?.assessDynamics(modes!, { speedsOf, hazard }, cache, onProgress);
   const structure = assess(design.structure, { speedsOf, hazard, everyday }, modal);
 
   // A vortex check tells from the everyday wind how long the deck would swing.
   const checksUseClimate = structure.assessment.checks.some(({ exposure }) => exposure);
   const ofClimate = checksUseClimate ? climate : { warnings: bearingOnlyOn("climate", climate.warnings) };
-  const doubters = [structure, wind, codes, design, ground, ofClimate, ...elements, ...stages];
+  const basicSpeed = withAdoptedRarity(wind.basicSpeed, hazard);
+  const erection = stages.map(({ stage }) => stage);
+  const ofU10 = { warnings: basicSpeedDoubts(wind, basicSpeed, basisOf(design.source).factors, erection) };
+  const doubters = [structure, ofU10, wind, codes, design, ground, ofClimate, ...elements, ...stages];
   const doubts = doubters.flatMap((each) => each.warnings);
   const seasonal = stages.some(({ stage }) => stage.rule === "season");
   const speeds: SpeedsDocument = {
@@ -76,10 +85,10 @@ export async function studyFrom(source: RecordSource, inputs: Inputs, onProgress
     title: file.project.title ?? null,
     u10: hazard.u10,
     u10Over: u10Terrain(surroundings.site),
-    basicSpeed: withAdoptedRarity(wind.basicSpeed, hazard),
+    basicSpeed,
     hazard: { source: design.source.kind, hasCurve: hazard.hasCurve },
     elements: elements.map((element) => element.speeds),
-    stages: stages.map(({ stage }) => stage),
+    stages: erection,
     warnings: [...structure.verdicts, ...rankedWarnings(seasonal ? doubts.map(withoutHarmlessEffect) : doubts)],
     defaults: design.defaults,
     station: governing?.study ?? null,

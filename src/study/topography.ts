@@ -69,11 +69,12 @@ function described(
   if (topography.kind === "given") return { study: { kind: "given", speedUp: topography.speedUp }, warnings: [] };
   const { flow, apply } = topography;
   const profile = [...new Set(heights)].map((height) => ({ height, sectors: flow.sectorsAt(height) }));
+  const failing = [...new Set(heights)].filter(flow.failsAt).sort((a, b) => a - b);
   return {
     study: { kind: "grid", apply, ...flow.site, profile },
     view: groundView(flow.ground, flow.site.grid.elevation, highestSector(profile[0]!.sectors).direction),
     warnings: [
-      ...heights.filter(flow.failsAt).map((height) => modelFails({ height })),
+      ...(failing.length > 0 ? [modelFails({ heights: failing })] : []),
       ...(apply === "by-sector" && hazard.u10 > ROUNDED_UP * hazard.derived ? [adoptedBySector(hazard)] : []),
     ],
   };

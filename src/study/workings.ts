@@ -14,7 +14,7 @@ import type { ChosenTerrain } from "../project/site-terrain.js";
 import type { Site } from "../site/profile.js";
 import type { Hill } from "../site/topography/hill.js";
 import type { LoadedMember } from "../structure/member-loads.js";
-import type { Wind } from "./basic-wind.js";
+import { basisOf, type Wind } from "./basic-wind.js";
 import { choiceRestsOnFactors, type FittedSample, fittedSamples } from "./fitted-samples.js";
 
 /** A source of wind that could give U10. */
@@ -108,14 +108,9 @@ function statementsOf({ works, heights, deck }: Design["stages"][number], { stru
   };
 }
 
-function basisOf({ source }: Design): Pick<Workings, "period" | "factors"> {
-  if (source.kind === "typhoon") return source.settings;
-  return source.kind === "stations" ? source.derivation : source;
-}
-
 export function workingsOf(design: Design, wind: Wind, stages: readonly ErectionStage[]): Workings {
   const { source, topography } = design;
-  const { period, factors } = basisOf(design);
+  const { period, factors } = basisOf(source);
   const single = source.kind === "typhoon" ? source.beside : source;
   const admitted = source.kind !== "typhoon" || source.settings.governs !== "simulation";
   const { stations = [], named } = single?.kind === "stations" ? single : {};

@@ -99,7 +99,7 @@ test("margin and rounding apply to it, and erection follows its curve and its se
   expect(speeds.u10).toBe(5 * Math.ceil((1.1 * base.u10) / 5));
   expect([year.ratio, season.ratio]).toEqual(Array(2).fill(expect.closeTo(levelAt(base, 10).speed / base.u10, 6)));
   expect(july.u10).toBeLessThan(season.u10);
-  expect(messageOf(speeds, "other-winds-missing")).toMatch(/in stage "July" counts tropical cyclones alone/);
+  expect(messageOf(speeds, "other-winds-missing")).toMatch(/during "July" counts tropical cyclones alone/);
   const winter = { erection: { months: [1, 2], rule: "season" } };
   expect((await refusal(design(winter))).problem).toMatch(/enough storms/);
 });
@@ -151,6 +151,24 @@ test("the calibration's error widens the interval, and each period of a history 
   expect(typhoon.stations[0].calibration.periods.map(({ ratio }) => ratio.toFixed(2))).toEqual(["0.90", "0.77"]);
   // The first period has only four strong storms.
   expect(typhoon.model.surfaceRatio).toBeCloseTo(0.77, 3);
+});
+
+test("cyclones alone have one interval, in their own table and among the sources", async () => {
+  const speeds = await scatteredLow();
+  const { speed, lower, upper } = levelAt(speeds, 100);
+  const source = speeds.typhoon.sources.find(({ name }) => name === "the simulation alone");
+  expect([source.derived, source.lower, source.upper]).toEqual(
+    [speed, lower, upper].map((each) => expect.closeTo(each, 6)),
+  );
+});
+
+test("a site ratio under 1 is not said to lower the simulated cyclones that govern", async () => {
+  const speeds = await design({ station: station("annual.csv"), basicSpeed: { siteRatio: 0.9 } });
+  expect(speeds.u10).toBe((await alone()).u10);
+  const doubts = speeds.warnings.filter(({ code }) => code === "factor-below-one");
+  expect(doubts.map(({ finding }) => finding)).toEqual([
+    expect.stringMatching(/does not lower the simulated cyclones/),
+  ]);
 });
 
 const windy = lazy(() => study(textOf({ station: station("windy.csv"), erection: { years: 1 } })));

@@ -74,6 +74,6 @@ test("works that need more than the completed structure's speed are warned of", 
 });
 
 test("FKT eq. 4.27–28: margin and site ratio are plain factors, and 1 unless stated", () => {
-  expect(basicSpeedChain(38, FACTOR_DEFAULTS)).toMatchObject({ u10: 38, warnings: [] });
+  expect(basicSpeedChain(38, FACTOR_DEFAULTS)).toMatchObject({ u10: 38 });
   expect(basicSpeedChain(38, { margin: 1.1, siteRatio: 1.2 }).u10).toEqual(exactly(50.16));
 });

@@ -67,9 +67,8 @@ test("Akashi: 49.4 m/s at 80 m, with margin, site ratio and its own exponent, is
   expect(basicSpeedChain(reduced, { margin: 1.1, siteRatio: 1.1 }).u10).toBeCloseTo(46, 0);
 });
 
-test("Can Tho: an adopted 40 governs over a derived 37.4, and only a lower one is warned of", () => {
-  expect(basicSpeedChain(37.4, { adopt: 40 })).toMatchObject({ u10: 40, derived: 37.4, warnings: [] });
-  expect(codes(basicSpeedChain(37.4, { adopt: 35 }))).toEqual(["adopted-below-derived"]);
+test("Can Tho: an adopted 40 governs over a derived 37.4", () => {
+  expect(basicSpeedChain(37.4, { adopt: 40 })).toMatchObject({ u10: 40, derived: 37.4 });
 });
 
 test("rounding goes up, but not for a floating-point crumb", () => {

@@ -190,7 +190,7 @@ describe("results by angle", () => {
     expect(await lacking([-3, 0, 3], 2)).toEqual([[2, 5], [2]]);
     const speeds = await bridge({ deck: deck([{ angle: 0, flutter: 90 }]) });
     expect(messageOf(speeds, "angles-uncovered")).toMatch(/flutter has no result at −3° or 3°/);
-    expect(speeds.tunnelTests[0].reasons).toContain("Angles not covered: flutter");
+    expect(speeds.tunnelTests[0].reasons).toContain("Some angles of attack are still untested for flutter.");
   });
 
   test("a wind that rises at the site is an upward wind for galloping", async () => {
@@ -223,11 +223,11 @@ describe("the wind tunnel tests that are called for", () => {
       [
         "section-model",
         "completed",
-        "Fails by estimate: galloping",
-        expect.stringMatching(/^Failed in a test.*flutter$/),
+        "The estimates fail for galloping.",
+        expect.stringMatching(/a test failed for flutter/),
       ],
-      ["section-model", "a", expect.stringMatching(/^No verdict: .*torsional vortex shedding/)],
-      ["section-model", "b", expect.stringMatching(/^Not screened/)],
+      ["section-model", "a", expect.stringMatching(/no verdict on torsional vortex shedding/)],
+      ["section-model", "b", expect.stringMatching(/not screened/)],
     ]);
   });
 

@@ -76,7 +76,7 @@ test("a finished tower's amplitude is judged only against a stated limit", async
   const measured = { onset: 20, amplitude: 0.1 };
   expect((await screen({ measured })).vortex).toMatchObject({
     pass: null,
-    note: expect.stringContaining("allowableAmplitude"),
+    note: expect.stringContaining("no such limit is given"),
   });
   expect((await screen({ measured, allowableAmplitude: 0.2 })).vortex.pass).toBe(true);
 });
@@ -87,7 +87,5 @@ test("a stage named completed does not lend the finished tower its lower speeds"
 });
 
 test("a stage without an entry is said to be unchecked", async () => {
-  expect(messageOf(await screen({}, WORKS), "stage-unchecked")).toMatch(
-    /"tower" is not screened in the stage "erection"/,
-  );
+  expect(messageOf(await screen({}, WORKS), "stage-unchecked")).toMatch(/"tower" is not screened during the works/);
 });

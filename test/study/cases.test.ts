@@ -81,7 +81,7 @@ describe("two stations whose curves cross", () => {
     const weak = (text) =>
       `${text.replace("[station-b.csv],", "[station-b.csv], factor: 0.5,")}basicSpeed: { adopt: 41 }\n`;
     expect(messageOf(await runCase("two-stations.yaml", weak), "station-not-highest")).toMatch(
-      /B governs in stage "erection" only because.* 16.4 m\/s there, and A gives 24.8/,
+      /B governs during the works only because.* 16.4 m\/s there, and A gives 24.8/,
     );
   });
 
@@ -96,7 +96,7 @@ describe("two stations whose curves cross", () => {
     const speeds = await runCase("two-stations.yaml", (text) => `${text}basicSpeed: { governingStation: A }\n`);
     expect(speeds.stages[0]).toMatchObject({ u10: expect.closeTo(24.83, 2), station: "A" });
     expect(messageOf(speeds, "station-not-highest")).toContain(
-      'A governs in stage "erection" with 24.8 m/s, although B gives 32.7 m/s',
+      "A governs during the works with 24.8 m/s, although B gives 32.7 m/s",
     );
   });
 });

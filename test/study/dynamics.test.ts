@@ -189,7 +189,7 @@ test("a stage with modes is checked against its own U_rf, and one without is sai
     { stage: "hung", reference: urf, pass: false, wind: { speed: ud, iu: 0.2, iw: 0.1 }, buffeting: [] },
   ]);
   expect(messageOf(speeds, "check-failed")).toContain('flutter by modal analysis during "hung"');
-  expect(messageOf(speeds, "no-buffeting")).toMatch(/^Stage "hung": Buffeting is not computed: flutter sets in/);
+  expect(messageOf(speeds, "no-buffeting")).toMatch(/^During "hung": Buffeting is not computed: flutter sets in/);
   expect(messageOf(speeds, "stage-unchecked")).toContain('not analysed for the stage "towers"');
 });
 
@@ -202,7 +202,7 @@ test("a stage that inherits half the deck's width has no pass either", async () 
 test("a stage with the completed bridge's modes is doubted", async () => {
   const erection = STAGES("hung").erection.replace("slow", "modes");
   const speeds = await flutterOf({}, { erection });
-  expect(messageOf(speeds, "modes-doubt")).toContain('"hung" has the completed');
+  expect(messageOf(speeds, "modes-doubt")).toContain('"hung" are those of the completed');
 });
 
 test("the memo has the chapter and its plots, in which a user's text stays text", async () => {

@@ -24,11 +24,13 @@ export const WARNING_CODES = [
   "long-calm",
   "sparse-sampling",
   "incomplete-year",
+  "excluded-high",
   "inhomogeneous",
   "gust-ratio-change",
   // The fit
   "short-record",
   "poor-fit",
+  "one-storm",
   "fit-failed",
   "bounded-tail",
   "open-interval",

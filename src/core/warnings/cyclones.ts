@@ -35,7 +35,7 @@ export const methodsDisagree = wording(
 
 export const otherWindsMissing = wording("other-winds-missing", () => ({
   finding:
-    "These speeds count tropical cyclones alone. Monsoons, winter storms and thunderstorms are missing, and may govern: at Can Tho in Vietnam, for example, cyclones give 20 m/s and the station 36 m/s.",
+    "These speeds count tropical cyclones alone. Monsoons, winter storms and thunderstorms are missing, and where cyclones are rare or weak those winds can be far stronger.",
   action: "Add a station's record for the winds other than cyclones, and check the national code.",
   remedies: settings("station"),
 }));

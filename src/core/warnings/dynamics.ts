@@ -127,7 +127,7 @@ export const buffetingBelowDesign = wording(
 export const gustFactorAboveCode = wording(
   "gust-factor-above-code",
   ({ gustFactor, code }: { gustFactor: number; code: number }) => ({
-    finding: `The gust factor of the sway is ${fixed(gustFactor, 2)}, above the ${code} in the code's static load.`,
+    finding: `The gust factor of the sway is ${fixed(gustFactor, 2)}, above the ${code} of the static load.`,
     action: "Decide whether the static wind load should take the higher gust factor of the buffeting analysis.",
   }),
 );

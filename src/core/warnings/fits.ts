@@ -105,12 +105,13 @@ type Storm = { speed: number; time: string };
 
 export const stormListShort = wording(
   "storm-list-short",
-  ({ type, years, typedYears, highest }: { type: string; years: number[]; typedYears: number; highest?: Storm }) => {
+  (figures: { type: string; years: number[]; yearStart: number; typedYears: number; highest?: Storm }) => {
+    const { type, years, yearStart, typedYears, highest } = figures;
     const lost = highest
       ? ` The unlabelled storms of those years are left out; the highest is ${fixed(highest.speed)} m/s (${highest.time}).`
       : "";
     return {
-      finding: `No storm is labelled "${type}" in ${runs(years)}, which is too long to be chance: the labels do not cover the record, and the fit of that type rests on ${fixed(typedYears)} years.${lost}`,
+      finding: `No storm is labelled "${type}" in ${runs(years, yearStart)}, which is too long to be chance: the labels do not cover the record, and the fit of that type rests on ${fixed(typedYears)} years.${lost}`,
       action: "Complete the labels of the storms, or compare a fit to all the annual maxima.",
       remedies: settings("station.stormDates", "basicSpeed.method"),
     };

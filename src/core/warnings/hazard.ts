@@ -1,17 +1,65 @@
 import { settings } from "../remedy.js";
-import { capitalised, describeReturnPeriod, fixed, percent, significant } from "../text.js";
+import { during, stagesNamed } from "../stage-names.js";
+import { capitalised, describeReturnPeriod, fixed, percent, quoted, significant } from "../text.js";
 import { wording } from "../warning.js";
 
 // Doubts about U10, and about the speeds during erection.
 
+function howOften(returnPeriod: number): string {
+  return returnPeriod < 2 ? "in most years" : `once in ${describeReturnPeriod(returnPeriod)}`;
+}
+
+/** `returnPeriod` is the adopted speed's, if there is a curve. `erection` is absent without stages. */
 export const adoptedBelowDerived = wording(
   "adopted-below-derived",
-  ({ adopted, derived }: { adopted: number; derived: number }) => ({
-    finding: `The adopted U10 of ${adopted} m/s is ${percent(1 - adopted / derived, 1)} lower than the ${fixed(derived, 2)} m/s that is derived.`,
-    action: `Justify the adopted U10 of ${adopted} m/s, which is under the derived one.`,
-    remedies: settings("basicSpeed.adopt", "basicSpeed.reason"),
-  }),
+  (figures: { adopted: number; derived: number; returnPeriod?: number; erection?: { hasRisk: boolean } }) => {
+    const { adopted, derived, returnPeriod, erection } = figures;
+    return {
+      finding: [
+        `The adopted U10 of ${adopted} m/s is ${percent(1 - adopted / derived, 1)} lower than the ${fixed(derived, 2)} m/s that is derived.`,
+        returnPeriod !== undefined && `By the derived curve it is exceeded ${howOften(returnPeriod)}.`,
+        erection &&
+          `The erection speeds are lowered with it${erection.hasRisk ? ", and no longer hold their stated risk" : ""}.`,
+      ]
+        .filter(Boolean)
+        .join(" "),
+      action: `Justify the adopted U10 of ${adopted} m/s, which is under the derived one.`,
+      remedies: settings("basicSpeed.adopt", "basicSpeed.reason"),
+    };
+  },
 );
+
+/** The speeds are on the same basis as U10. */
+export const excludedHigh = wording(
+  "excluded-high",
+  ({
+    time,
+    reason,
+    speed,
+    highest,
+    u10,
+  }: Record<"time" | "reason", string> & Record<"speed" | "highest" | "u10", number>) => {
+    const shown = (value: number): string =>
+      fixed(value, [highest, u10].some((other) => Math.abs(speed - other) < 0.1) ? 2 : 1);
+    const passed = [
+      ...(speed > highest ? [`every value that is used (${shown(highest)} m/s at most)`] : []),
+      ...(speed > u10 ? [`the U10 of ${shown(u10)} m/s`] : []),
+    ];
+    return {
+      finding: `The project excludes ${shown(speed)} m/s (${time}, on the same basis as U10), for the reason ${quoted(reason.trim())}. That is above ${passed.join(", and above ")}.`,
+      action: `Confirm that the excluded ${shown(speed)} m/s of ${time} was no real storm.`,
+      remedies: settings("station.exclude"),
+    };
+  },
+);
+
+/** The summary is the fit's own, and is printed where no storm decides too. */
+export const oneStormDecides = wording("one-storm", ({ summary }: { summary: string }) => ({
+  finding: summary,
+  action: "Check the record's largest storm, on which the result leans, against another station or a report of it.",
+  advice: "Check that storm against another station or a report of it.",
+  remedies: settings("station.records", "basicSpeed.margin"),
+}));
 
 export const observedAboveDesign = wording(
   "observed-above-design",
@@ -45,12 +93,20 @@ export const FACTORS = {
 export const factorBelowOne = wording(
   "factor-below-one",
   ({ key, factor }: { key: keyof typeof FACTORS; factor: number }) => ({
-    finding: `The ${FACTORS[key]} of ${factor} lowers U10.`,
-    action: `Justify the ${FACTORS[key]} of ${factor}, which lowers U10.`,
+    finding: `The ${FACTORS[key]} of ${factor} is under 1, and so lowers the derived U10.`,
+    action: `Justify the ${FACTORS[key]} of ${factor}.`,
     advice: `Check ${key}.`,
     remedies: settings(key),
   }),
 );
+
+/** A site ratio under 1, where the simulation gives U10. */
+export const ratioBesideCyclones = wording("factor-below-one", ({ factor }: { factor: number }) => ({
+  finding: `The site ratio of ${factor} does not lower the simulated cyclones, which govern, since they are worked out at the site itself. It lowers only the speeds from the other sources.`,
+  action: `Justify the site ratio of ${factor}.`,
+  advice: "Check basicSpeed.siteRatio.",
+  remedies: settings("basicSpeed.siteRatio"),
+}));
 
 export const shortReturnPeriod = wording("short-return-period", ({ returnPeriod }: { returnPeriod: number }) => ({
   finding: `A return period of ${significant(returnPeriod, 3)} years is short for a basic speed; the manuals take 100 or 150.`,
@@ -105,15 +161,15 @@ export const seasonUnknownAt = wording(
 export const shortErectionPeriod = wording(
   "short-erection-period",
   ({ stage, returnPeriod }: { stage: string; returnPeriod: number }) => ({
-    finding: `Stage "${stage}" has a return period of ${significant(returnPeriod, 3)} years, under 2: its speed is exceeded in most years.`,
-    action: `Choose a smaller risk for the stage "${stage}", whose speed is exceeded in most years.`,
+    finding: `The speed ${during(stage)} has a return period of ${significant(returnPeriod, 3)} years, under 2, and so is exceeded in most years.`,
+    action: `Choose a smaller risk for ${stagesNamed([stage])}, or take half the wind load.`,
     advice: "Raise the non-exceedance probability, or use half-load.",
     remedies: settings("erection.nonExceedance", "erection.rule"),
   }),
 );
 
 export const reliesOnSeason = wording("erection-season", ({ stage }: { stage: string }) => ({
-  finding: `Stage "${stage}" relies on its season's lighter winds. If the works slip into other months, its speed no longer holds.`,
+  finding: `The speed ${during(stage)} relies on the season's lighter winds. If the works slip into other months, it no longer holds.`,
   action: "Work out the erection speed again if the works slip into other months.",
   remedies: settings("erection.rule"),
 }));
@@ -121,15 +177,15 @@ export const reliesOnSeason = wording("erection-season", ({ stage }: { stage: st
 export const belowRisk = wording(
   "erection-below-risk",
   ({ stage, rule, other, shortfall }: { stage: string; rule: string; other: string; shortfall: number }) => ({
-    finding: `In stage "${stage}" the speed is set by ${rule}. That is ${percent(shortfall)} less than the speed by ${other}.`,
+    finding: `The speed ${during(stage)} is set by ${rule}. That is ${percent(shortfall)} less than the speed by ${other}.`,
     action: "Decide whether to accept an erection speed that is lower than the stated risk calls for.",
     remedies: settings("erection.rule"),
   }),
 );
 
 export const aboveBasic = wording("erection-above-basic", ({ stage }: { stage: string }) => ({
-  finding: `Stage "${stage}" has a higher speed than the completed structure.`,
-  action: `Check the duration and the accepted risk of the stage "${stage}".`,
+  finding: `The speed ${during(stage)} is higher than that of the completed structure.`,
+  action: `Check the duration and the accepted risk of ${stagesNamed([stage])}.`,
   remedies: settings("erection.years", "erection.nonExceedance"),
 }));
 

@@ -34,7 +34,7 @@ export const unitBorrowed = wording(
 export const averagingConflict = wording(
   "averaging-conflict",
   (figures: { file: string; column: string; meaning: string; stated: Averaging; given: Averaging }) => ({
-    finding: `"${figures.column}" in ${figures.file} is the ${figures.meaning} (${averagingInWords(figures.stated)}), but it is taken as averaged over ${averagingInWords(figures.given)}, as asked.`,
+    finding: `By ${figures.file}, "${figures.column}" is the ${figures.meaning}, measured over ${averagingInWords(figures.stated)}. It is taken as measured over ${averagingInWords(figures.given)} instead, as asked.`,
     action: `Confirm that the speeds are averaged over ${averagingInWords(figures.given)}, although the file says otherwise.`,
     remedies: settings("station.averaging"),
   }),

@@ -100,16 +100,19 @@ export const powerLawFromSite = wording("u10-terrain", ({ terrain }: { terrain: 
   remedies: settings("site.u10Over"),
 }));
 
-export const turbulenceExtrapolated = wording("outside-range", ({ top, height }: { top: number; height: number }) => ({
-  finding: `The formula for the turbulence intensity is stated up to ${top} m; at ${significant(height, 6)} m it is extrapolated.`,
+export const turbulenceExtrapolated = wording("outside-range", ({ top }: { top: number }) => ({
+  finding: `The formula for the turbulence intensity is stated up to ${top} m, and is extrapolated for the parts above that.`,
   remedies: settings("site.iu"),
 }));
 
-export const belowBaseHeight = wording("outside-range", ({ height, terrain }: { height: number; terrain: string }) => ({
-  finding: `At ${significant(height, 6)} m, among the obstacles of terrain ${terrain}, the power law goes on falling where the standard holds the speed constant.`,
-  action: `Decide whether the lower speed of the power law may be used at ${significant(height, 6)} m.`,
-  remedies: settings("site.profile"),
-}));
+export const belowBaseHeight = wording(
+  "outside-range",
+  ({ baseHeight, terrain }: { baseHeight: number; terrain: string }) => ({
+    finding: `Under ${baseHeight} m, among the obstacles of terrain ${terrain}, the power law goes on falling where the standard holds the speed constant.`,
+    action: `Decide whether the lower speed of the power law may be used for the parts under ${baseHeight} m.`,
+    remedies: settings("site.profile"),
+  }),
+);
 
 const SHORTFALLS = {
   band: "A measurement is reduced by the profile's formula, while the table gives a whole band of heights the value at its middle.",

@@ -1,5 +1,5 @@
 import { settings } from "../remedy.js";
-import { fixed, significant } from "../text.js";
+import { fixed, significant, someOf } from "../text.js";
 import { wording } from "../warning.js";
 import { FACTORS } from "./hazard.js";
 
@@ -17,8 +17,8 @@ export const steepGround = wording(
   }),
 );
 
-export const modelFails = wording("steep-slope", ({ height }: { height: number }) => ({
-  finding: `At ${significant(height)} m the model turns some winds backwards: the ground is far too steep for it, and its speed-ups there mean nothing.`,
+export const modelFails = wording("steep-slope", ({ heights }: { heights: readonly number[] }) => ({
+  finding: `At ${someOf(heights.map((height) => significant(height)))} m the model turns some winds backwards: the ground is far too steep for it, and its speed-ups there mean nothing.`,
   action: MEASURE,
   remedies: settings("site.topography.speedUp"),
 }));

@@ -1,5 +1,5 @@
 import { decide, type Remedy, settings } from "../remedy.js";
-import { count, coveragePercent, fixed, formatPValue, percent, runs, someOf } from "../text.js";
+import { count, coveragePercent, fixed, formatPValue, percent, runs, someOf, yearName } from "../text.js";
 import { wording } from "../warning.js";
 import { NAMED } from "./screening.js";
 
@@ -14,22 +14,28 @@ type Test = { pValue: number; significant: boolean };
 
 type Year = { year: number; coverage: number };
 
+/** The month in which years begin, which decides how they are named. */
+type Calendar = { yearStart: number };
+
 export const inhomogeneous = wording(
   "inhomogeneous",
-  (tests: {
-    step: Test & Record<"year" | "meanBefore" | "meanAfter", number>;
-    trend: Test & { slope: number };
-    canStart: boolean;
-  }) => {
+  (
+    tests: Calendar & {
+      step: Test & Record<"year" | "meanBefore" | "meanAfter", number>;
+      trend: Test & { slope: number };
+      canStart: boolean;
+    },
+  ) => {
     const { step, trend } = tests;
-    const stepText = `step ${step.meanAfter < step.meanBefore ? "down" : "up"} in ${step.year}, from a mean of ${fixed(step.meanBefore)} to ${fixed(step.meanAfter)} m/s`;
+    const year = yearName(step.year, tests.yearStart);
+    const stepText = `step ${step.meanAfter < step.meanBefore ? "down" : "up"} in ${year}, from a mean of ${fixed(step.meanBefore)} to ${fixed(step.meanAfter)} m/s`;
     const trendText = `a trend of ${fixed(10 * trend.slope, 2)} m/s a decade (${formatPValue(trend.pValue)})`;
     const finding = step.significant
       ? `The maxima ${stepText} (${formatPValue(step.pValue)})${trend.significant ? `, which also shows as ${trendText}` : ""}.`
       : `The maxima show ${trendText}; the likeliest break is a ${stepText}.`;
     return {
       finding,
-      action: `Check whether the anemometer, its height or its surroundings changed in about ${step.year}.`,
+      action: `Check whether the anemometer, its height or its surroundings changed in about ${year}.`,
       remedies: afterChange(step.year, step.year, tests.canStart),
     };
   },
@@ -38,12 +44,14 @@ export const inhomogeneous = wording(
 export const gustRatioChange = wording(
   "gust-ratio-change",
   (
-    step: Record<"year" | "earliest" | "latest" | "meanBefore" | "meanAfter" | "pValue", number> & {
-      canStart: boolean;
-    },
+    step: Record<"year" | "earliest" | "latest" | "meanBefore" | "meanAfter" | "pValue", number> &
+      Calendar & {
+        canStart: boolean;
+      },
   ) => {
     const { year, earliest, latest, meanBefore, meanAfter, pValue } = step;
-    const when = earliest === latest ? `in ${year}` : `between ${earliest} and ${latest}`;
+    const name = (each: number): string => yearName(each, step.yearStart);
+    const when = earliest === latest ? `in ${name(year)}` : `between ${name(earliest)} and ${name(latest)}`;
     return {
       finding: `In strong winds the ratio of gust to mean steps ${meanAfter < meanBefore ? "down" : "up"} by ${percent(Math.abs(meanAfter / meanBefore - 1), 1)} ${when}, from ${fixed(meanBefore, 2)} to ${fixed(meanAfter, 2)} (${formatPValue(pValue)}). The anemometer or its shelter has probably changed. Nothing is corrected.`,
       action: `Ask for the station's history, to learn what changed ${when}.`,
@@ -54,8 +62,15 @@ export const gustRatioChange = wording(
 
 export const yearsLeftOut = wording(
   "incomplete-year",
-  ({ incomplete, empty, minCoverage }: { incomplete: readonly Year[]; empty: number[]; minCoverage: number }) => {
-    const shares = incomplete.map(({ year, coverage }) => `${year} (${coveragePercent(coverage)})`);
+  ({
+    incomplete,
+    empty,
+    minCoverage,
+    yearStart,
+  }: Calendar & { incomplete: readonly Year[]; empty: number[]; minCoverage: number }) => {
+    const shares = incomplete.map(
+      ({ year, coverage }) => `${yearName(year, yearStart)} (${coveragePercent(coverage)})`,
+    );
     return {
       finding: [
         ...(shares.length > 0
@@ -63,7 +78,7 @@ export const yearsLeftOut = wording(
               `${count(shares.length, "year is", "years are")} left out as under ${percent(minCoverage)} complete: ${someOf(shares, 12)}.`,
             ]
           : []),
-        ...(empty.length > 0 ? [`The record has no values in ${runs(empty)}.`] : []),
+        ...(empty.length > 0 ? [`The record has no values in ${runs(empty, yearStart)}.`] : []),
       ].join(" "),
       remedies: [
         ...incomplete.slice(0, NAMED).flatMap(({ year }) => decide("keep", { year })),
@@ -73,20 +88,23 @@ export const yearsLeftOut = wording(
   },
 );
 
-export const highestYearKept = wording("incomplete-year", ({ year, coverage, speed }: Year & { speed: number }) => ({
-  finding: `${year} is only ${coveragePercent(coverage)} complete but is kept: it holds the record's highest value, ${fixed(speed)} m/s, and anemometers fail in the worst storms.`,
-  action: `Confirm the ${fixed(speed)} m/s of ${year}, which is the highest value and comes from an incomplete year.`,
-  remedies: [...decide("exclude", { year }), ...decide("keep", { year })],
-}));
+export const highestYearKept = wording(
+  "incomplete-year",
+  ({ year, coverage, speed, yearStart }: Year & Calendar & { speed: number }) => ({
+    finding: `${yearName(year, yearStart)} is only ${coveragePercent(coverage)} complete but is kept: it holds the record's highest value, ${fixed(speed)} m/s, and anemometers fail in the worst storms.`,
+    action: `Confirm the ${fixed(speed)} m/s of ${yearName(year, yearStart)}, which is the highest value and comes from an incomplete year.`,
+    remedies: [...decide("exclude", { year }), ...decide("keep", { year })],
+  }),
+);
 
 export const stormyGaps = wording(
   "incomplete-year",
-  ({ years }: { years: readonly { year: number; months: readonly string[] }[] }) => {
-    const described = years.map(({ year, months }) => `${year} (${months.join(", ")})`);
+  ({ years, yearStart }: Calendar & { years: readonly { year: number; months: readonly string[] }[] }) => {
+    const described = years.map(({ year, months }) => `${yearName(year, yearStart)} (${months.join(", ")})`);
     return {
       finding: `${count(years.length, "year is", "years are")} kept with gaps in the stormy months, so that the true maximum may be missing: ${someOf(described, 8)}.`,
       action: `Check that no storm fell in the gaps of the record in ${someOf(
-        years.map(({ year }) => year),
+        years.map(({ year }) => yearName(year, yearStart)),
         NAMED,
       )}.`,
       remedies: years.slice(0, NAMED).flatMap(({ year }) => decide("exclude", { year })),
@@ -102,8 +120,8 @@ export const unseenMonths = wording("incomplete-year", ({ months }: { months: re
 
 export const yearsInNoPeriod = wording(
   "period-unused",
-  ({ file, column, years }: { file: string; column: string; years: number[] }) => ({
-    finding: `"${column}" of ${file} has values in ${runs(years)}, but the station's history reads another column or file there, or none, and so has no maximum for ${years.length > 1 ? "those years" : "that year"}.`,
+  ({ file, column, years, yearStart }: Calendar & { file: string; column: string; years: number[] }) => ({
+    finding: `"${column}" of ${file} has values in ${runs(years, yearStart)}, but the station's history reads another column or file there, or none, and so has no maximum for ${years.length > 1 ? "those years" : "that year"}.`,
     action: "Check the dates and the columns of the periods in the station's history.",
     remedies: settings("station.history"),
   }),

@@ -1,6 +1,6 @@
 import { count, fixed, percent, quoted, significant } from "../../core/text.js";
 import { describeDefault } from "../../project/catalogue/wording.js";
-import { CODE_GUST_FACTOR, type ResponseStatistics } from "../../structure/dynamics/buffeting/statistics.js";
+import type { ResponseStatistics } from "../../structure/dynamics/buffeting/statistics.js";
 import { type BridgeDynamics, type StateDynamics, statesOf } from "../../structure/dynamics/design.js";
 import { SEARCH_LIMIT } from "../../structure/dynamics/flutter/neutral-point.js";
 import { COMPONENTS, type Component, MOTION_NAMES } from "../../structure/dynamics/model.js";
@@ -118,15 +118,15 @@ function responseTable(all: readonly ResponseRow[]): Table {
   );
 }
 
-function buffetingBlocks({ wind, admittance, largest, buffeting, at }: StateDynamics): Block[] {
+function buffetingBlocks({ wind, admittance, largest, buffeting, at, staticGustFactor }: StateDynamics): Block[] {
   if (!largest) return [paragraph("Buffeting is not calculated; the open points say why.")];
   const { speed, iu, iw, lengthU, lengthW, decay, decayW, spectrum } = wind;
   const short = (value: number): string => significant(value, 3);
   const { gustFactor } = largest.y;
   const beside: Text =
     gustFactor === null
-      ? `The deck has no mean sway, and so no gust factor to set beside the code's ${CODE_GUST_FACTOR}.`
-      : prose`The gust factor of the sway is ${{ strong: fixed(gustFactor, 2) }}, beside the code's ${CODE_GUST_FACTOR}.`;
+      ? `The deck has no mean sway, and so no gust factor to set beside the static load's ${staticGustFactor}.`
+      : prose`The gust factor of the sway is ${{ strong: fixed(gustFactor, 2) }}, beside the static load's ${staticGustFactor}.`;
   const asked = buffeting.flatMap((point) => COMPONENTS.map((key) => ({ ...point[key], x: point.x, key })));
   const atPlaces = at && responseTable(asked);
   const gusts = `The turbulence intensity is ${short(iu)} along the wind and ${short(iw)} upward, and the length scales are ${short(lengthU)} m and ${short(lengthW)} m. The coherence decays with a constant of ${decay}${decayW === undefined ? "" : `, and of ${decayW} for upward gusts`}.`;
@@ -138,6 +138,8 @@ function buffetingBlocks({ wind, admittance, largest, buffeting, at }: StateDyna
         gusts,
         prose`${name} gives each motion where it is largest.`,
         beside,
+        (largest.z.mean !== 0 || largest.twist.mean !== 0) &&
+          "A mode that sways can also heave and twist, so the mean heave and twist hold a part from the drag, beside that from the lift and the moment.",
       ),
     ),
     paragraph(RESPONSE_LEGEND, "note"),

@@ -15,7 +15,7 @@ import {
   type Table,
   type Text,
 } from "../document.js";
-import { midSentence, stateInWords } from "../wording.js";
+import { stateInWords } from "../wording.js";
 import { anglesTable, checkNotes, checksTable } from "./checks.js";
 import { stayBlocks, staySummary } from "./stays.js";
 import { vortexBlocks } from "./vortices.js";
@@ -150,7 +150,7 @@ export function tunnelTestBlocks({ tunnelTests, checks }: SpeedsDocument): Block
   const items = tunnelTests.map(({ name, subject, stage, reasons, conditions }) => {
     const state = stateInWords(stage);
     const title = `${name}, ${subject === null ? "" : `for ${quoted(subject)} `}${state}.`;
-    return prose`${{ strong: title }} Reason: ${reasons.map(midSentence).join("; ")}. Conditions: ${midSentence(conditions)}.`;
+    return prose`${{ strong: title }} ${reasons.join(" ")} ${conditions}`;
   });
   return [paragraph("These results call for the following tests."), { kind: "list", items }];
 }

@@ -3,7 +3,7 @@ import { cite } from "../../core/references.js";
 import { derived, givenStep, type Step, tallied, valuesOf } from "../../core/step.js";
 import { significant } from "../../core/text.js";
 import { type GridFlow, highestSector } from "./grid-flow.js";
-import { type Hill, orographySteps, worseWay } from "./hill.js";
+import { bothWays, type Hill, orographySteps, worseWay } from "./hill.js";
 
 export const APPLICATIONS = ["highest", "by-sector"] as const;
 export type Application = (typeof APPLICATIONS)[number];
@@ -26,15 +26,27 @@ export const SPEED_UP = { symbol: "S", label: "Topographic factor" };
 
 export const MODEL = [cite("Jackson and Hunt", ""), "our linear model"];
 
+/** The working is that of the worse wind. The other wind's factor stands beside it. */
+function hillSteps(hill: Hill, height: number): Step[] {
+  const about = { ...SPEED_UP, source: cite("EN 1991", "-1-4 A.3†") };
+  const working = worseWay(hill, (each) => orographySteps(each, height));
+  const factors = bothWays(hill).map((each) => orographySteps(each, height).at(-1)!.value);
+  if (factors.length === 1) return [...working, derived(about, "c_o", valuesOf(...working))];
+  const other = tallied(
+    { ...about, symbol: "c_other", label: "Orography factor for the wind from the other side" },
+    Math.min(...factors),
+    "in the same way, with the two slopes exchanged and the sign of x reversed",
+  );
+  return [...working, other, derived(about, "max(c_o, c_other)", valuesOf(...working, other))];
+}
+
 /** The working of the factor on the mean speed at a height, for the worst wind. The last step is S, never under 1. */
 export function speedUpSteps(landform: Landform, height: number): Step[] {
   switch (landform.kind) {
     case "given":
       return [givenStep(SPEED_UP.symbol, SPEED_UP.label, landform.speedUp)];
-    case "hill": {
-      const working = worseWay(landform.hill, (hill) => orographySteps(hill, height));
-      return [...working, derived({ ...SPEED_UP, source: cite("EN 1991", "-1-4 A.3†") }, "c_o", valuesOf(...working))];
-    }
+    case "hill":
+      return hillSteps(landform.hill, height);
     case "grid": {
       const { speedUp, direction } = highestSector(landform.flow.sectorsAt(height));
       const highest = tallied(

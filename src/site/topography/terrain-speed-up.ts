@@ -55,7 +55,7 @@ export async function analyseTerrain(
     highest,
     profile: heights.map((each) => ({ height: each, sectors: flow.sectorsAt(each) })),
     defaults: [...defaults, ...(unitAssumed ? [{ setting: "elevationUnit", value: elevationUnit }] : [])],
-    warnings: [...flow.warnings, ...(flow.failsAt(height) ? [warn.modelFails({ height })] : [])],
+    warnings: [...flow.warnings, ...(flow.failsAt(height) ? [warn.modelFails({ heights: [height] })] : [])],
   };
   return { result, view: groundView(flow.ground, elevation, highest.direction) };
 }

@@ -39,7 +39,7 @@ function buffetingOf(
   system: ModalSystem,
   state: ModalState,
   wind: GustyWind,
-  options: { stability: Stability; ud: number; onProgress?: OnProgress },
+  options: { stability: Stability; ud: number; staticGustFactor: number; onProgress?: OnProgress },
   cache: Cache,
 ): Partial<BuffetingResponse> & { warnings: Warning[] } {
   if (!state.model.coefficients) return { warnings: [warn.noCoefficients()] };
@@ -49,7 +49,8 @@ function buffetingOf(
   if ((state.wind.speed === undefined || isDoubted) && onset && wind.speed >= onset.speed)
     return { warnings: [warn.unstableInWind({ ...onset, wind: wind.speed })] };
   const { at, admittance, depth } = state;
-  const asked = { stability: options.stability, onProgress: options.onProgress, at, admittance, depth };
+  const { stability, staticGustFactor, onProgress } = options;
+  const asked = { stability, staticGustFactor, onProgress, at, admittance, depth };
   const response = within([state.place], () => cache.reuse(analyseBuffeting, system, wind, asked));
   const low = wind.speed < 0.995 * design ? [warn.buffetingBelowDesign({ speed: wind.speed, design })] : [];
   const { x, modes, width } = state.model;
@@ -72,10 +73,17 @@ interface AssessedState {
   warnings: Warning[];
 }
 
-/** `speeds` are those of the deck's `element` in this state. */
+/** `speeds` are those of the deck's `element` in one state. */
+interface Setting {
+  speeds: LocalSpeeds;
+  element: CompletedSpeeds;
+  hazard: Hazard;
+  staticGustFactor: number;
+}
+
 function assessState(
   state: ModalState,
-  { speeds, element, hazard }: { speeds: LocalSpeeds; element: CompletedSpeeds; hazard: Hazard },
+  { speeds, element, hazard, staticGustFactor }: Setting,
   cache: Cache,
   onProgress?: OnProgress,
 ): AssessedState {
@@ -85,7 +93,7 @@ function assessState(
   const { branches, warnings, ...stability } = analysis;
   const check = withRarity(flutterCheck(state, analysis, speeds.urf), speeds, hazard);
   const wind = windAtDeck(state.wind, speeds, element);
-  const response = buffetingOf(system, state, wind, { stability, ud: speeds.ud, onProgress }, cache);
+  const response = buffetingOf(system, state, wind, { stability, ud: speeds.ud, staticGustFactor, onProgress }, cache);
   const placed = (doubt: Warning): Warning =>
     stage === COMPLETED ? doubt : concerning(startOfSentence(during(stage)), inSection("erection", doubt));
   return {
@@ -101,6 +109,7 @@ function assessState(
       pass: check.pass,
       note: check.note,
       wind,
+      staticGustFactor,
       admittance,
       at: state.at ?? null,
       largest: response.largest ?? null,
@@ -114,7 +123,7 @@ function assessState(
 
 /** Flutter, divergence and buffeting of each state, in the wind that the project gives its deck then. */
 export function assessDynamics(
-  design: DynamicsDesign,
+  design: DynamicsDesign & { staticGustFactor: number },
   { speedsOf, hazard }: DesignWind,
   cache: Cache,
   onProgress?: OnProgress,
@@ -122,7 +131,12 @@ export function assessDynamics(
   const element = speedsOf(design.element);
   const assessed = design.states.map((state, i) => {
     const speeds = i === 0 ? element : element.erectionStages.find(({ stage }) => stage === state.stage)!;
-    return assessState(state, { speeds, element, hazard }, cache, onProgress);
+    return assessState(
+      state,
+      { speeds, element, hazard, staticGustFactor: design.staticGustFactor },
+      cache,
+      onProgress,
+    );
   });
   const [completed, ...stages] = assessed.map(({ result }) => result);
   const unchecked = element.erectionStages.filter(({ stage }) => !stages.some((each) => each.stage === stage));

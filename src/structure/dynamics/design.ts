@@ -60,6 +60,8 @@ export interface StateDynamics
   pass: boolean | null;
   note: string | null;
   wind: GustyWind;
+  /** That of the design's static load across the deck, with which the sway's is compared. */
+  staticGustFactor: number;
   /** The places asked for, m. */
   at: number[] | null;
   /** At those places, or else at every node. Empty where it is refused or cannot be computed. */

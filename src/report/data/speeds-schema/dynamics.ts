@@ -4,7 +4,7 @@ import { CONVENTIONS } from "../../../structure/dynamics/derivatives/conventions
 import { THEORIES } from "../../../structure/dynamics/derivatives/derivatives.js";
 import { GUST_SPECTRA } from "../../../structure/dynamics/gusts.js";
 import { COMPONENTS } from "../../../structure/dynamics/model.js";
-import { name, optionalNumber, optionalSpeed, speed, word } from "./parts.js";
+import { added, name, optionalNumber, optionalSpeed, speed, word } from "./parts.js";
 
 const figure = z.number();
 const hertz = figure.describe("Hz");
@@ -63,6 +63,7 @@ const state = {
     spectrum: word(...GUST_SPECTRA).optional(),
   }),
   admittance: word(...ADMITTANCES),
+  staticGustFactor: added(figure.describe("Of the static load across the deck, by the design's standard")),
   at: z.array(figure).nullable(),
   largest: z.object({ y: placed, z: placed, twist: placed }).nullable(),
   buffeting: z.array(z.object({ x: figure, y: motion, z: motion, twist: motion })),

@@ -34,6 +34,7 @@ export const warnings = z.array(
     message: name,
     finding: name.optional().describe("The doubt in plain sentences, without keys or flags"),
     action: name.optional().describe("What the engineer must still decide, confirm or test"),
+    subject: name.optional().describe("The station or stage with which the message, finding and action begin"),
     remedies: z.array(remedy).optional().describe("Changes to the project that would settle it"),
     effect: z
       .number()

@@ -23,6 +23,8 @@ export interface BuffetingOptions {
   depth?: number;
   /** Those at which the spectra are wanted, Hz; if not given, those of the integral. */
   frequencies?: number[];
+  /** That of the static load, with which the sway's is compared; the highway specification's 1.9 if not given. */
+  staticGustFactor?: number;
   /** The same model's, to save seeking it again. */
   stability?: Stability;
   onProgress?: OnProgress;
@@ -56,6 +58,7 @@ function checkRequest({ model }: ModalSystem, wind: GustyWind, options: Buffetin
   checkWind(wind);
   checkPlaces(options.at, model.x);
   checkChoice("admittance", options.admittance, ADMITTANCES);
+  checkRange("staticGustFactor", options.staticGustFactor, RANGES.factor);
   checkRange("depth", options.depth, RANGES.size);
   for (const frequency of options.frequencies ?? []) checkRange("frequencies", frequency, RANGES.frequency);
   if (options.admittance === "davenport-sears" && options.depth === undefined)
@@ -141,7 +144,7 @@ function tableDoubts(
 }
 
 export function analyseBuffeting(system: ModalSystem, wind: GustyWind, options: BuffetingOptions): BuffetingResponse {
-  const { at, admittance = "none", depth = 0, onProgress } = options;
+  const { at, admittance = "none", depth = 0, staticGustFactor = CODE_GUST_FACTOR, onProgress } = options;
   checkRequest(system, wind, options);
   refuseUnstable(options.stability ?? stabilityOf(system, onProgress), wind.speed);
 
@@ -150,7 +153,7 @@ export function analyseBuffeting(system: ModalSystem, wind: GustyWind, options: 
   const largest = largestOf(envelope);
   const places = [...new Set([...(at ?? []), ...movingIn(largest).map((key) => largest[key].x)])];
   const { gustFactor } = largest.y;
-  const isAboveCode = gustFactor !== null && gustFactor > CODE_GUST_FACTOR;
+  const isAboveCode = gustFactor !== null && gustFactor > staticGustFactor;
   return {
     buffeting: at?.map((place) => responseAt(system, response, place)) ?? envelope,
     envelope,
@@ -158,7 +161,7 @@ export function analyseBuffeting(system: ModalSystem, wind: GustyWind, options: 
     spectra: spectraAtPlaces(system, response, places, options),
     warnings: [
       ...tableDoubts(system, response, largest, wind.speed),
-      ...(isAboveCode ? [warn.gustFactorAboveCode({ gustFactor, code: CODE_GUST_FACTOR })] : []),
+      ...(isAboveCode ? [warn.gustFactorAboveCode({ gustFactor, code: staticGustFactor })] : []),
     ],
   };
 }
