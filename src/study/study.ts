@@ -3,7 +3,7 @@ import { otherCodes } from "../codes/index.js";
 import type { Cache } from "../core/cache.js";
 import { within } from "../core/errors.js";
 import { VERSION } from "../core/version.js";
-import { bearingOnlyOn, rankedWarnings, type Warning, withoutHarmlessEffect } from "../core/warning.js";
+import { rankedWarnings, type Warning, withoutHarmlessEffect } from "../core/warning.js";
 import { needsDailyRecord } from "../core/warnings/climate.js";
 import { withAdoptedRarity } from "../hazard/adoption.js";
 import { basicSpeedDoubts } from "../hazard/basic-speed-doubts.js";
@@ -21,6 +21,7 @@ import { assess } from "../structure/assess.js";
 import type { OnProgress } from "../structure/dynamics/model.js";
 import { deckGustFactor } from "../structure/member-loads.js";
 import { basicWind, basisOf } from "./basic-wind.js";
+import { windAndClimateDoubts } from "./climate-doubts.js";
 import { presentationOf } from "./presentation.js";
 import type { SpeedsDocument, Study } from "./results.js";
 import { siteGround } from "./topography.js";
@@ -70,13 +71,11 @@ export async function studyFrom(source: RecordSource, inputs: Inputs, onProgress
   const modal = analysis?.assessDynamics(modes!, { speedsOf, hazard }, cache, onProgress);
   const structure = assess(design.structure, { speedsOf, hazard, everyday }, modal);
 
-  // A vortex check tells from the everyday wind how long the deck would swing.
-  const checksUseClimate = structure.assessment.checks.some(({ exposure }) => exposure);
-  const ofClimate = checksUseClimate ? climate : { warnings: bearingOnlyOn("climate", climate.warnings) };
+  const { ofWind, ofClimate } = windAndClimateDoubts(design, wind, climate.warnings, structure.assessment.checks);
   const basicSpeed = withAdoptedRarity(wind.basicSpeed, hazard);
   const erection = stages.map(({ stage }) => stage);
   const ofU10 = { warnings: basicSpeedDoubts(wind, basicSpeed, basisOf(design.source).factors, erection) };
-  const doubters = [structure, ofU10, wind, codes, design, ground, ofClimate, ...elements, ...stages];
+  const doubters = [structure, ofU10, ofWind, codes, design, ground, ofClimate, ...elements, ...stages];
   const doubts = doubters.flatMap((each) => each.warnings);
   const seasonal = stages.some(({ stage }) => stage.rule === "season");
   const speeds: SpeedsDocument = {

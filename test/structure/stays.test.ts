@@ -66,6 +66,8 @@ describe("a stay", () => {
       critical: near(10),
       pass: false,
       dampingNeeded: near(decrementFor(50, 0.25)),
+      // 4π × 50.
+      note: expect.stringContaining("Scruton number above 628"),
     });
     const verdicts = await Promise.all(
       [1, 4, 4.01, 8, 8.01, 19.99, 20].map(async (diameters) => (await wake(diameters)).pass),

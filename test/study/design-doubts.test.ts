@@ -111,6 +111,21 @@ test("a doubt about the other codes alone says so, and one about heights is give
   expect(withCode(speeds, "short-erection-period")[0].finding).toMatch(/^The speed during the works/);
 });
 
+test("a doubt about the directions bears on the climate alone, unless they reduce the speeds", async () => {
+  const speed = rayleigh(4);
+  const table = dailyTable(
+    "2001-01-01",
+    "2006-12-31",
+    (_, i) => `${speed()},${i % 50 ? (i * 37) % 360 : "?!"}`,
+    "max speed (m/s),direction",
+  );
+  const bearing = async (more) => {
+    const speeds = await design({ station: `{ ${STATION}${more} }`, basicSpeed: `{ ${MOMENTS} }` }, { "r.csv": table });
+    return withCode(speeds, "direction-doubt").map(({ bearsOn }) => bearsOn);
+  };
+  expect([await bearing(""), await bearing(", sectorRatios: [1, 1.1, 1, 1]")]).toEqual([["climate"], [undefined]]);
+});
+
 test("a finding names a file without the folders of this computer, which the terminal keeps", async () => {
   const path = "/home/me/wind.csv";
   const speeds = await design(
