@@ -1,9 +1,11 @@
 // The constants that come from a source. Expected values are that source's formulas, written out again.
+
 import { describe, expect, test } from "vitest";
 import { liebleinWeights } from "../../src/extremes/estimators/gumbel-lieblein.js";
 import { ESTIMATORS } from "../../src/extremes/estimators/index.js";
 import { fitStorms, XIMIS_DEFAULTS } from "../../src/extremes/estimators/ximis.js";
 import { assessFit } from "../../src/extremes/fit-quality.js";
+import { leansOnOneStorm } from "../../src/extremes/sensitivity.js";
 import { exactly } from "../support/numbers.js";
 import { LECTURE, LISBON } from "../support/records.js";
 
@@ -115,4 +117,8 @@ describe("Lieblein's weights", () => {
     const estimates = values.map((_, left) => dot(liebleinWeights(16).scale, values.toSpliced(left, 1)));
     expect(dot(liebleinWeights(17).scale, values)).toEqual(exactly(mean(estimates)));
   });
+});
+
+test("a result leans on one storm from a change of 5 %, either way", () => {
+  expect([-0.0501, -0.0499, 0.0499, 0.0501, undefined].map(leansOnOneStorm)).toEqual([true, false, false, true, true]);
 });

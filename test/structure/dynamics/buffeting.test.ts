@@ -4,6 +4,7 @@ import { admittanceOf } from "../../../src/structure/dynamics/buffeting/admittan
 import { coherentIntegrals } from "../../../src/structure/dynamics/span.js";
 import { NO_FORCES, PLATE, rigidSection } from "../../support/aeroelastic.js";
 import { within } from "../../support/numbers.js";
+import { messageOf } from "../../support/records.js";
 
 const WIND = { speed: 45, iu: 0.1, iw: 0.05, lengthU: 200, lengthW: 20, decay: 8 };
 
@@ -125,4 +126,17 @@ test("just under flutter the variance grows as the reciprocal of the margin", ()
   const rms = (margin) =>
     buffetingResponse(PLATE, { ...WIND, speed: stability.flutter.speed - margin }, { stability }).largest.twist.rms;
   within(rms(0.002) / rms(0.008), 2, 0.01);
+});
+
+test("a mode that responds beyond the table of derivatives is named with its U/(fB)", () => {
+  const curves = [{ name: "H1", reducedSpeeds: [2, 10], values: [-1, -5] }];
+  const model = {
+    ...rigidSection(["z", 0.1, 20_000, 0.01]),
+    ...{ width: 30, airDensity: 1.2, derivatives: { kind: "table", curves } },
+    coefficients: { ...NO_FORCES, liftSlope: 4 },
+  };
+  const doubtsAt = (speed) => messageOf(buffetingResponse(model, { ...WIND, speed }), "beyond-table");
+  expect(doubtsAt(27)).toBe("");
+  // 45 / (0.1 × 30)
+  expect(doubtsAt(45)).toMatch(/is at 15\./);
 });
