@@ -1,6 +1,6 @@
 import { atStation, type Warning } from "../core/warning.js";
 import * as warn from "../core/warnings/hazard.js";
-import { highestExcluded } from "../extremes/excluded.js";
+import { excludedValues } from "../extremes/excluded.js";
 import { leansOnOneStorm } from "../extremes/sensitivity.js";
 import type { BasicSpeed, BasicSpeedFactors } from "./basic-speed.js";
 import { CYCLONE_METHOD } from "./cyclone-hazard.js";
@@ -11,13 +11,15 @@ import type { BasicWind } from "./stations.js";
 // Doubts that can be judged only once it is known which source governs, and with what U10.
 
 function adoptionDoubts(
-  { adopted, derived, adoptedReturnPeriod }: BasicSpeed,
+  { adopted, derived, margin, adoptedReturnPeriod }: BasicSpeed,
   stages: readonly ErectionStage[],
 ): Warning[] {
   if (adopted === null || derived === null || adopted >= derived - 1e-9) return [];
   const hasRisk = stages.some(({ nonExceedance }) => nonExceedance !== null);
   const erection = stages.length > 0 ? { hasRisk } : undefined;
-  return [warn.adoptedBelowDerived({ adopted, derived, returnPeriod: adoptedReturnPeriod ?? undefined, erection })];
+  return [
+    warn.adoptedBelowDerived({ adopted, derived, margin, returnPeriod: adoptedReturnPeriod ?? undefined, erection }),
+  ];
 }
 
 function factorDoubts({ margin, siteRatio }: BasicSpeedFactors, { method }: BasicSpeed): Warning[] {
@@ -31,12 +33,17 @@ function factorDoubts({ margin, siteRatio }: BasicSpeedFactors, { method }: Basi
   ];
 }
 
+/** Each effect takes a fit of its own, so only those of the highest few values are worked out. */
+const MOST_WEIGHED = 8;
+
 function exclusionDoubts({ analysis, study, basicSpeed }: StationHazard, u10: number): Warning[] {
-  const excluded = highestExcluded(analysis);
-  if (!excluded) return [];
-  const [speed, highest] = [excluded.speed * basicSpeed.siteRatio, study.highest.speed];
-  if (speed <= Math.min(highest, u10) * (1 + 1e-9)) return [];
-  return [excluded.weighed(warn.excludedHigh({ ...excluded, speed, highest, u10 }))];
+  const highest = study.highest.speed;
+  return excludedValues(analysis).flatMap((excluded, i) => {
+    const speed = excluded.speed * basicSpeed.siteRatio;
+    if (speed <= Math.min(highest, u10) * (1 + 1e-9)) return [];
+    const doubt = warn.excludedHigh({ ...excluded, speed, highest, u10 });
+    return i < MOST_WEIGHED ? excluded.weighed(doubt) : doubt;
+  });
 }
 
 function stormDoubts({ study: { influence } }: StationHazard): Warning[] {

@@ -156,7 +156,7 @@ export function erectionStage(works: SettledStage, hazard: Hazard): { stage: Ere
 function stageWarnings({ name: stage, rule, ratio, returnPeriod, rules }: ErectionStage, hazard: Hazard): Warning[] {
   const warnings: Warning[] = [];
   if (returnPeriod !== null && returnPeriod < 2 && rule !== "half-load")
-    warnings.push(warn.shortErectionPeriod({ stage, returnPeriod }));
+    warnings.push(warn.shortErectionPeriod({ stage, returnPeriod, bySeason: rule === "season" }));
   // The rules come in a fixed order. The first is that of equal risk: by the record if there is one, else by the manual.
   const equalRisk = rules[0]!;
   if (rule === "season" && ratio < equalRisk.ratio) warnings.push(warn.reliesOnSeason({ stage }));

@@ -75,7 +75,8 @@ export function assess(
   // Modes and derivatives say nothing of vortex shedding.
   const bare =
     analysed && !deck ? [{ part: "deck" as const, element: analysed.dynamics.element, stage: COMPLETED }] : [];
-  const subjects = { ...lacking, unscreened: [...bare, ...lacking.unscreened] };
+  const modelled = lacking.deck ?? (analysed && { element: analysed.dynamics.element, fullModel: false });
+  const subjects = { ...lacking, deck: modelled, unscreened: [...bare, ...lacking.unscreened] };
   const tests = checks.length + loads.length > 0 ? tunnelTests(checks, angles, subjects) : [];
   return {
     assessment: { standard: standard.id, loads, checks, angles, tunnelTests: tests },

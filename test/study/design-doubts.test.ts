@@ -50,6 +50,18 @@ describe("an excluded value", () => {
     expect(doubt.effect).toBeCloseTo(line([...LECTURE, 15]).hundred / line(LECTURE).hundred - 1, 4);
   });
 
+  test("is not hidden behind a higher one", async () => {
+    const exclude = "exclude: [{ year: 2011, reason: Doubtful }, { year: 2012, reason: A spike }]";
+    const speeds = await design(
+      { station: `{ ${STATION}, ${exclude} }`, basicSpeed: `{ ${MOMENTS} }` },
+      { "r.csv": annualTable([...LECTURE, 15, 40]) },
+    );
+    expect(withCode(speeds, "excluded-high").map(({ finding }) => /excludes (\S+)/.exec(finding)[1])).toEqual([
+      "40.0",
+      "15.0",
+    ]);
+  });
+
   test("is doubted under the highest only if it passes U10", async () => {
     expect(codes(await excluding([...LECTURE, 11], 2011))).not.toContain("excluded-high");
     expect(codes(await excluding([...LECTURE, 11], 2011, ", adopt: 10.5"))).toContain("excluded-high");
@@ -116,7 +128,7 @@ test("a doubt about the directions bears on the climate alone, unless they reduc
   const table = dailyTable(
     "2001-01-01",
     "2006-12-31",
-    (_, i) => `${speed()},${i % 50 ? (i * 37) % 360 : "?!"}`,
+    (_, i) => `${speed()},${100 + (i % 10)}`,
     "max speed (m/s),direction",
   );
   const bearing = async (more) => {
@@ -190,6 +202,7 @@ describe("buffeting", () => {
     );
     expect(speeds.dynamics.staticGustFactor).toBe(1.55);
     expect(withCode(speeds, "gust-factor-above-code")[0].finding).toContain("above the 1.55");
+    expect(speeds.tunnelTests.map(({ id, subject }) => [id, subject])).toEqual([["section-model", "deck"]]);
   });
 
   test("gives a mean heave without lift only as far as the mode of sway heaves", () => {

@@ -12,12 +12,19 @@ function howOften(returnPeriod: number): string {
 /** `returnPeriod` is the adopted speed's, if there is a curve. `erection` is absent without stages. */
 export const adoptedBelowDerived = wording(
   "adopted-below-derived",
-  (figures: { adopted: number; derived: number; returnPeriod?: number; erection?: { hasRisk: boolean } }) => {
-    const { adopted, derived, returnPeriod, erection } = figures;
+  (figures: {
+    adopted: number;
+    derived: number;
+    margin: number;
+    returnPeriod?: number;
+    erection?: { hasRisk: boolean };
+  }) => {
+    const { adopted, derived, margin, returnPeriod, erection } = figures;
     return {
       finding: [
         `The adopted U10 of ${adopted} m/s is ${percent(1 - adopted / derived, 1)} lower than the ${fixed(derived, 2)} m/s that is derived.`,
-        returnPeriod !== undefined && `By the derived curve it is exceeded ${howOften(returnPeriod)}.`,
+        returnPeriod !== undefined &&
+          `By the derived curve${margin === 1 ? "" : ", which includes the margin,"} it is exceeded ${howOften(returnPeriod)}.`,
         erection &&
           `The erection speeds are lowered with it${erection.hasRisk ? ", and no longer hold their stated risk" : ""}.`,
       ]
@@ -47,7 +54,7 @@ export const excludedHigh = wording(
     ];
     return {
       finding: `The project excludes ${shown(speed)} m/s (${time}, on the same basis as U10), for the reason ${quoted(reason.trim())}. That is above ${passed.join(", and above ")}.`,
-      action: `Confirm that the excluded ${shown(speed)} m/s of ${time} was no real storm.`,
+      action: "Confirm that the high values which the project excludes were not real storms.",
       remedies: settings("station.exclude"),
     };
   },
@@ -160,8 +167,11 @@ export const seasonUnknownAt = wording(
 
 export const shortErectionPeriod = wording(
   "short-erection-period",
-  ({ stage, returnPeriod }: { stage: string; returnPeriod: number }) => ({
-    finding: `The speed ${during(stage)} has a return period of ${significant(returnPeriod, 3)} years, under 2, and so is exceeded in most years.`,
+  ({ stage, returnPeriod, bySeason }: { stage: string; returnPeriod: number; bySeason: boolean }) => ({
+    // A season's speed is not that of any return period, so only its risk can be put in years.
+    finding: bySeason
+      ? `The risk that is accepted ${during(stage)} equals a return period of ${significant(returnPeriod, 3)} years, under 2.`
+      : `The speed ${during(stage)} has a return period of ${significant(returnPeriod, 3)} years, under 2, and so is exceeded in most years.`,
     action: `Choose a smaller risk for ${stagesNamed([stage])}, or take half the wind load.`,
     advice: "Raise the non-exceedance probability, or use half-load.",
     remedies: settings("erection.nonExceedance", "erection.rule"),
