@@ -49,7 +49,7 @@ export function isAbridged(speeds: SpeedsDocument, mostRows: number): boolean {
   return linesByState(speeds).reduce((rows, { lines }) => rows + 1 + lines.length, 0) > mostRows;
 }
 
-/** The completed elements with the highest design speeds, and the highest of all during erection. */
+/** The first element, which is usually the deck, with those of the highest design speeds; and the highest in each stage. */
 function mostExposed(
   [completed, ...stages]: ReturnType<typeof linesByState>,
   mostRows: number,
@@ -61,10 +61,9 @@ function mostExposed(
   const worst = stages
     .map(({ title, lines }) => ({ title, lines: highest(lines, 1) }))
     .toSorted((a, b) => b.lines[0]!.speeds.ud - a.lines[0]!.speeds.ud);
-  const first = {
-    ...completed!,
-    lines: highest(completed!.lines, stages.length > 0 ? Math.floor(mostRows / 2) : mostRows - 1),
-  };
+  const [leading, ...others] = completed!.lines;
+  const kept = stages.length > 0 ? Math.floor(mostRows / 2) : mostRows - 1;
+  const first = { ...completed!, lines: [leading!, ...highest(others, kept - 1)] };
   return [first, ...worst.slice(0, Math.floor((mostRows - 1 - first.lines.length) / 2))];
 }
 

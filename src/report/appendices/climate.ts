@@ -32,7 +32,7 @@ function topic(
   { figure }: ChapterContext,
 ): Block[] {
   const drawn = plots.flatMap((name) => figure(name) ?? []);
-  const pointer = prose`${mention(figures)} has the figures${drawn.length > 0 ? prose`, which are plotted in ${mentionsOf(drawn)}` : ""}.`;
+  const pointer = prose`${mention(figures)} has the figures${drawn.length > 0 ? prose`; see also ${mentionsOf(drawn)}` : ""}.`;
   return [heading(3, title), paragraph(sentences(text, pointer)), figures, ...drawn];
 }
 

@@ -52,8 +52,12 @@ function checkGroups(checks: readonly Check[]): StepGroup[][] {
 
 function workingOf({ stages, standard, checks, loads, elements }: SpeedsDocument): Block[] {
   const of = (part: string): Check[] => checks.filter((check) => kindOf(check).part === part);
-  const duringErection = elements.flatMap(({ name, erectionStages }) =>
-    erectionStages.map(({ stage, steps }) => [{ title: `${stageTitle({ name: stage })}; ${name}`, steps }]),
+  const duringErection = stages.flatMap((stage) =>
+    elements.flatMap(({ name, erectionStages }) =>
+      erectionStages
+        .filter((each) => each.stage === stage.name)
+        .map(({ steps }) => [{ title: `${stageTitle(stage)}; ${name}`, steps }]),
+    ),
   );
   return [
     ...someWorking(

@@ -105,8 +105,14 @@ function write(context: ChapterContext): Block[] {
     (station.siteRatios
       ? "No margin is added. The readings were already carried to the site, so no further ratio is applied."
       : "No margin is added, and the wind at the site is taken to be that at the station.");
-  if (plainly && steps.length === 1)
-    return [paragraph(sentences(plainly, prose`The basic wind speed is therefore the fitted one, ${result}.`, reason))];
+  const { roundUpTo, adopt } = project.basicSpeed ?? {};
+  if (plainly && adopt === undefined) {
+    const outcome =
+      roundUpTo === undefined
+        ? prose`The basic wind speed is therefore the fitted one, ${result}.`
+        : prose`The fitted speed of ${basicSpeed.fitted!} m/s is rounded up to a multiple of ${roundUpTo} m/s, which gives ${result}.`;
+    return [paragraph(sentences(plainly, outcome, reason))];
+  }
   return working(table, (name) => sentences(plainly, prose`${name} leads from the fitted speed to ${result}.`, reason));
 }
 

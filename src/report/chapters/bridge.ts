@@ -15,14 +15,14 @@ function describeScope({ speeds: { elements, stages, standard, project }, chapte
   const heights = elements.map(({ height }) => height);
   const parts =
     elements.length <= MOST_NAMED
-      ? listed(elements.map(({ name, height }) => `${quoted(name)} at a height of ${significant(height)} m`))
-      : `${count(elements.length, "element")} of the bridge, at heights from ${significant(Math.min(...heights))} to ${significant(Math.max(...heights))} m`;
+      ? listed(elements.map(({ name, height }) => `${quoted(name)} (${significant(height)} m)`))
+      : `${count(elements.length, "element")} of the bridge, from ${significant(Math.min(...heights))} to ${significant(Math.max(...heights))} m`;
   const states = stages.length > 1 ? `in ${count(stages.length, "stage")} of erection` : "during erection";
   const { deck, site } = project;
   return sentences(
     deck && `The main span is ${deck.span} m, and the deck is ${deck.width} m wide and ${deck.depth} m deep.`,
     site.azimuth !== undefined && `The axis of the bridge has a bearing of ${site.azimuth}°.`,
-    `This memo sets the design wind speeds for ${parts}.`,
+    `This memo sets the design wind speeds at the reference ${elements.length > 1 ? "heights" : "height"} of ${parts}.`,
     stages.length > 0 && `It covers the bridge when completed and ${states}.`,
     prose`It follows ${STANDARDS[standard].name} of Japan, as Fujino, Kimura and Tanaka set it out. Their book is cited as FKT; ${chapter("references")!} has all the sources.`,
   );

@@ -18,6 +18,7 @@ import {
 import { furtherDoubts, openPoints } from "../open-points.js";
 import { linesLeft } from "../page-lines.js";
 import { isAbridged, speedsNote, speedsTable } from "../speeds-table.js";
+import { tableOf } from "../structure/columns.js";
 import { describeScreening } from "../structure/screening.js";
 import { describeHighest } from "../wording.js";
 import type { ChapterContext } from "./chapter.js";
@@ -29,7 +30,7 @@ export const SUBJECT = "Wind design basis";
 const FEWEST_POINTS = 3;
 
 /** The rows that the table of speeds may have, from the most to the fewest. It gives way until the page fits. */
-const TABLE_ROWS = [10, 8, 6, 4];
+const TABLE_ROWS = [10, 8, 6, 5];
 
 /** The revision and its date as stated, or else those of the history's last entry. */
 export function currentIssue({ revision, date, revisions = [] }: Project): Pick<Project, "revision" | "date"> {
@@ -39,13 +40,15 @@ export function currentIssue({ revision, date, revisions = [] }: Project): Pick<
 
 export function revisionHistory({ revisions }: Project): Block[] {
   if (!revisions) return [];
-  const rows = revisions.map(({ revision, date = "", description = "", author = "" }) => [
-    revision,
-    date,
-    description,
-    author,
-  ]);
-  const history = captioned("History of revisions", table(["Revision", "Date", "Description", "By"], rows));
+  const history = captioned(
+    "History of revisions",
+    tableOf(revisions, [
+      ["Revision", ({ revision }) => revision],
+      ["Date", ({ date = "" }) => date],
+      ["Description", ({ description = "" }) => description],
+      ["By", ({ author = "" }) => author],
+    ]),
+  );
   return headed(
     "Revisions",
     introduced(history, (name) => prose`${name} lists the issues of this document.`),
@@ -130,7 +133,7 @@ function answerBlocks(context: ChapterContext, rows: number): Block[] {
   const answer = sentences(
     describeStandard(speeds),
     abridged
-      ? prose`${mention(results)} gives the highest speeds to design for, and ${chapter("conclusions")!} gives them all.`
+      ? prose`${mention(results)} gives some of the speeds to design for, and ${chapter("conclusions")!} gives them all.`
       : prose`${mention(results)} gives the speeds to design for.`,
     plot &&
       prose`${mention(plot)} shows what they rest on${margin * siteRatio === 1 ? "" : ", before any margin or site ratio"}.`,

@@ -101,7 +101,7 @@ function write(context: ChapterContext): Block[] {
           ? prose`The wind record is that of ${place} (${tables}).`
           : prose`The wind record is described in ${tables}.`,
         readings.length > 1 && "Each counts the rows of its whole files, and not only those of its period.",
-        yearsUsed(station, "The record"),
+        yearsUsed(station, readings.length > 1 ? "The record" : "It"),
         plot && prose`${mention(plot)} shows the maxima.`,
         details && prose`${details} lists each with its line in the file, and accounts for every row.`,
       ),

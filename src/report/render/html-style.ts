@@ -14,7 +14,7 @@ a { color: inherit; text-decoration: none; }
 header { margin-bottom: 0.6rem; }
 .subject { display: flex; justify-content: space-between; align-items: baseline; gap: 1rem; margin: 0; color: #444; font-size: 1.05rem; }
 .details { margin: 0; padding-top: 0.25rem; font-size: 0.9rem; }
-.details span { display: inline-block; margin-right: 1.5rem; }
+.details > span { display: inline-block; margin-right: 1.5rem; }
 h1 { font-size: 1.68rem; line-height: 1.15; margin: 0.15rem 0 0; padding-bottom: 0.3rem; border-bottom: 1.5pt solid #123f73; color: #123f73; }
 h2 { font-size: 1.21rem; margin: 1.15rem 0 0.4rem; padding-bottom: 0.1rem; border-bottom: 0.5pt solid #123f73; color: #123f73; }
 h3 { font-size: 1rem; margin: 0.75rem 0 0.25rem; color: #123f73; }
@@ -46,7 +46,7 @@ td.numeric { white-space: nowrap; }
 .signatures { table-layout: fixed; width: calc(100% - 1px); }
 .signatures th, .signatures td { border-left: 0.5px solid #c8c8c8; border-right: 0.5px solid #c8c8c8; }
 .signatures td { height: 5.5mm; vertical-align: middle; }
-.working { table-layout: fixed; font-size: 0.84rem; }
+.working { table-layout: fixed; font-size: 0.84rem; line-height: 1.3; }
 .working th, .working td { box-sizing: border-box; padding: 0.12rem 0.3rem; }
 .working th:nth-child(1) { width: 25%; }
 .working th:nth-child(2) { width: 21%; }

@@ -8,6 +8,7 @@ import {
   numeric,
   paragraph,
   prose,
+  sentences,
   type Table,
   type Text,
 } from "../document.js";
@@ -114,7 +115,17 @@ function eachStay(checks: readonly Check[]): Table {
   );
 }
 
-const LEGEND = prose`Here $m$ is the mass, $D$ the diameter, $δ$ the logarithmic decrement and $f_1$ the first frequency. Sc is the Scruton number $2mδ/(ρD^2)$, with $ρ$ the density of the air. “δ needed” is the decrement that would just pass; in a stay's own row, it is that against rain and wind. “Dry” and “Wake” are the onset speeds of those kinds of galloping. The gap lies between a frequency of the deck or a tower and the stay's first frequency, or twice that. F marks a failure, and ? a check without a verdict.`;
+function legendOf(checks: readonly Check[]): Text {
+  const has = (...ids: CheckId[]): boolean => checks.some(({ id }) => ids.includes(id as CheckId));
+  return sentences(
+    prose`Here $m$ is the mass, $D$ the diameter and $δ$ the logarithmic decrement. Sc is the Scruton number $2mδ/(ρD^2)$, with $ρ$ the density of the air. “δ needed” is the decrement that would just pass; in a stay's own row, it is that against rain and wind.`,
+    checks.some(({ frequency }) => frequency !== undefined) && prose`$f_1$ is the stay's first frequency.`,
+    has("dry-galloping", "wake-galloping") && "“Dry” and “Wake” are the onset speeds of those kinds of galloping.",
+    has("parametric") &&
+      "The gap lies between a frequency of the deck or a tower and the stay's first frequency, or twice that.",
+    checks.some(({ pass }) => pass !== true) && "F marks a failure, and ? a check without a verdict.",
+  );
+}
 
 export function stayBlocks(checks: readonly Check[]): Block[] {
   if (checks.length === 0) return [];
@@ -129,6 +140,6 @@ export function stayBlocks(checks: readonly Check[]): Block[] {
       captioned("The results of each stay", eachStay(checks)),
       (name) => prose`${name} gives the results of every stay.`,
     ),
-    ...[LEGEND, ...checkNotes(checks)].map((text) => paragraph(text, "note")),
+    ...[legendOf(checks), ...checkNotes(checks)].map((text) => paragraph(text, "note")),
   ];
 }

@@ -166,7 +166,7 @@ const DECK: Meanings = {
   I_p: "the polar inertia (kg·m²/m)",
   δ: "the logarithmic decrement",
   β_ds: "a factor for the shape of the webs",
-  β_t: "0 for a hexagonal section and 1 for any other",
+  β_t: "a factor that is 0 for a hexagonal section and 1 for any other",
   E_ms: "the peak of the mode over the amplitude of a section",
   U: "the wind speed",
   K: "the stiffness matrix of the modes",

@@ -55,7 +55,7 @@ export function someWorking(
   items: readonly (readonly StepGroup[])[],
   noun: string,
 ): Block[] {
-  const caption = `The working of ${subject}`;
+  const caption = `Working: ${subject}`;
   return working({ caption, topic, groups: items.slice(0, MOST_WORKED).flat() }, (name) =>
     sentences(
       prose`${name} works out ${subject}.`,
