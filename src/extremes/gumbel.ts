@@ -82,17 +82,25 @@ export function lineModel(
 /** The samples of a longer record would take too much memory to keep. */
 const LONGEST_KEPT = 150;
 
+/** Filled with a fraction, so that the engine makes it an array of doubles from the start. */
+function emptySample(size: number): number[] {
+  return new Array<number>(size).fill(0.5);
+}
+
 /** Every method's interval rests on the same standard samples, which are drawn once and held end to end. */
 const standardSamples = memoise((size: number) => {
   const [random, all] = [seededRandom(PIVOT_SEED), new Float64Array(size * SIMULATIONS)];
-  for (let i = 0; i < SIMULATIONS; i++) all.set(sortedGumbelSample(size, random), i * size);
+  const sample = emptySample(size);
+  for (let at = 0; at < all.length; at += size) {
+    sortedGumbelSample(size, random, sample);
+    for (let i = 0; i < size; i++) all[at + i] = sample[i]!;
+  }
   return all;
 }, 1);
 
 /** Gives the standard samples of a size in turn, each in the same array. */
 function sampler(size: number): (random: Random) => number[] {
-  // A fraction, so that the engine makes it an array of doubles from the start.
-  const sample = new Array<number>(size).fill(0.5);
+  const sample = emptySample(size);
   if (size > LONGEST_KEPT) return (random) => sortedGumbelSample(size, random, sample);
   const all = standardSamples(size);
   let at = 0;
