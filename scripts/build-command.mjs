@@ -99,7 +99,7 @@ const builds = await Promise.all([
       replacing(/\/commands\//, (path) => {
         const name = basename(path, ".js");
         if (name === "speeds") return undefined;
-        const first = name === "design" ? 'require("./bundles.cjs").restrainOptimiser();' : "";
+        const first = name === "design" ? 'require("./bundles.cjs").tuneForDesign();' : "";
         return `${first} module.exports = ${loading("commands")}.${name}();`;
       }),
       // It takes only the estimators' names and options, and fits nothing. jstat is slow to load.
@@ -108,7 +108,11 @@ const builds = await Promise.all([
   }),
   script("bundles", { entryPoints: ["src/cli/bundles.ts"] }),
   bundle("plots", { entryPoints: ["src/report/plots/draw.ts"] }),
-  script("plot-worker", { entryPoints: ["src/cli/plot-worker.ts"], plugins: [plots] }),
+  script("plot-worker", {
+    entryPoints: ["src/cli/plot-worker.ts"],
+    plugins: [plots],
+    supported: { "dynamic-import": false },
+  }),
   // A file of this bundle runs only when a command needs it.
   bundle("commands", {
     ...written(COMMANDS.map((name) => `exports.${name} = () => require("./src/cli/commands/${name}.ts");`).join("")),

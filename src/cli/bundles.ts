@@ -42,13 +42,23 @@ export function loadBundle(name: string): unknown {
   return loaded.get(name)!.exports;
 }
 
-/**
- * Node 20's optimiser spends a second of the other core on code that a design runs only briefly. These flags halve
- * that, and slow long calculations by a twentieth. Other versions of V8 have other flags, and a user's own are kept.
- */
-export function restrainOptimiser(): void {
+const FLAGS_FOR_A_DESIGN = [
+  // The optimiser would spend a second of the other core on code that runs only briefly. These halve that, and slow
+  // long calculations by a twentieth.
+  "--interrupt-budget=250000",
+  "--max-inlined-bytecode-size-cumulative=250",
+  // For the plots' thread, which is started later: it reuses a little memory, and is spared a full collection.
+  "--min-semi-space-size=4",
+  "--max-semi-space-size=4",
+  "--initial-old-space-size=128",
+  // For pictures.ts.
+  "--expose-gc",
+];
+
+/** For Node 20 alone: other versions of V8 have other flags. A user's own are kept. */
+export function tuneForDesign(): void {
   if (process.versions.v8.startsWith("11.") && process.execArgv.length === 0)
-    setFlagsFromString("--interrupt-budget=250000 --max-inlined-bytecode-size-cumulative=250");
+    setFlagsFromString(FLAGS_FOR_A_DESIGN.join(" "));
 }
 
 /** For the build: keeps what has been compiled of the bundles that were loaded under V8's present flags. */

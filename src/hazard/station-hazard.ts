@@ -11,7 +11,7 @@ import type { MethodOptions } from "../extremes/estimators/index.js";
 import { analyseFits, type FitAnalysis, type FitResult, type Governing } from "../extremes/fit-analysis.js";
 import type { Model, Worksheet } from "../extremes/model.js";
 import type { AppliedRatios } from "../site/sector-ratios.js";
-import { reduceStation, type Station, type StationPeriod } from "../site/station.js";
+import { type ReducedStation, reduceStation, type Station, type StationPeriod } from "../site/station.js";
 import { type BasicSpeed, type BasicSpeedFactors, basicSpeedChain, basicSpeedOfFit } from "./basic-speed.js";
 import type { Hazard } from "./hazard.js";
 import { type HighestObserved, highestObserved } from "./highest-observed.js";
@@ -59,6 +59,14 @@ function fitWorking(model: Model, { period, confidence }: Derivation): Step[] {
   return [...model.steps(), period, variate, ...model.speedSteps(variate, "x_T"), ...interval];
 }
 
+/** The station's name and its storms' labels are left out, so that a change to them reduces nothing again. */
+export function reducedOnce(
+  { periods, years, ratios, ground, warnings, place }: Station,
+  cache: Cache,
+): ReducedStation {
+  return cache.reuse(reduceStation, { periods, years, ratios, ground, warnings, place });
+}
+
 /** Reduces and fits a station's record. `name` marks its speeds where there are others to tell them from. */
 export function stationHazard(
   station: Station,
@@ -68,8 +76,7 @@ export function stationHazard(
 ): StationHazard {
   const { period, confidence, factors, method, compare } = derivation;
   const returnPeriod = period.value;
-  const { periods, years, ratios, ground, warnings: doubts, place } = station;
-  const reduced = cache.reuse(reduceStation, { periods, years, ratios, ground, warnings: doubts, place });
+  const reduced = reducedOnce(station, cache);
   const options = { ...derivation.options, ...station.labels, confidence, returnPeriods: [returnPeriod] };
   const analysis = within([derivation.place], () =>
     cache.reuse(analyseFits, reduced.examination, options, { method, compare }),

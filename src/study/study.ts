@@ -5,10 +5,12 @@ import { within } from "../core/errors.js";
 import { VERSION } from "../core/version.js";
 import { rankedWarnings, type Warning, withoutHarmlessEffect } from "../core/warning.js";
 import { needsDailyRecord } from "../core/warnings/climate.js";
+import type { Examination } from "../extremes/maxima-analysis.js";
 import { withAdoptedRarity } from "../hazard/adoption.js";
 import { basicSpeedDoubts } from "../hazard/basic-speed-doubts.js";
 import { type ElementSpeeds, elementSpeeds } from "../hazard/element-stages.js";
 import { type ErectionStage, erectionStage } from "../hazard/erection.js";
+import { reducedOnce } from "../hazard/station-hazard.js";
 import type { BasicWind } from "../hazard/stations.js";
 import { openProject } from "../project/file.js";
 import { Inputs, type OpenFile } from "../project/inputs.js";
@@ -41,12 +43,22 @@ export function runStudy(source: RecordSource, open: OpenFile, onProgress?: OnPr
   return studyFrom(source, new Inputs(open), onProgress);
 }
 
-/** The same, but slow work whose inputs have not changed is taken from the cache of `inputs`. */
-export async function studyFrom(source: RecordSource, inputs: Inputs, onProgress?: OnProgress): Promise<Study> {
+/** Is shown a design's only record as soon as it is screened and reduced, before the slow work of fitting it. */
+export type OnRecord = (examination: Examination) => void;
+
+/** As `runStudy`, but slow work whose inputs have not changed is taken from the cache of `inputs`. */
+export async function studyFrom(
+  source: RecordSource,
+  inputs: Inputs,
+  onProgress?: OnProgress,
+  onRecord?: OnRecord,
+): Promise<Study> {
   const text = await projectText(inputs.watch(source, source.name.split(/[\\/]/).at(-1)));
   const file = openProject(text, source.name);
   const design = await resolveProject(file, inputs, onProgress);
   const { cache } = inputs;
+  if (onRecord && design.source.kind === "stations" && design.source.stations.length === 1)
+    onRecord(reducedOnce(design.source.stations[0]!, cache).examination);
 
   const wind = cache.reuse(basicWind, design.source, cache);
   const { hazard, governing } = wind;

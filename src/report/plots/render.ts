@@ -9,7 +9,7 @@ export type Draw = (spec: Figure["spec"], points: readonly Point[]) => Promise<D
 export type Rasteriser = (svg: string, scale: number) => Promise<Uint8Array>;
 
 /** About 190 dots to the inch at the memo's width. */
-const PNG_SCALE = 2;
+export const PNG_SCALE = 2;
 
 export interface RenderedFigure extends Figure {
   svg: string;
