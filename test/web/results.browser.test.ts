@@ -44,7 +44,8 @@ test("a warning's remedies change the project by keyboard, and give the command'
   await field("Reason").waitFor();
   await page.keyboard.type("A bird on the cups");
   await page.keyboard.press("Enter");
-  expect(await text("#doubts")).not.toContain("2009-03-14");
+  expect(await text("#doubts")).not.toContain("Exclude 2009-03-14");
+  expect(await text("#doubts")).toMatch(/excludes 52\.0 m\/s \(2009-03-14.*A bird on the cups/);
   expect(await focused(page)).toBe("doubts");
 
   await button("Start from 2001").press("Enter");
