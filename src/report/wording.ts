@@ -1,9 +1,9 @@
 import type { AppliedDefault } from "../core/settings.js";
-import { count, describeReturnPeriod, fixed, quoted, significant, someOf, yearName } from "../core/text.js";
+import { during } from "../core/stage-names.js";
+import { count, describeReturnPeriod, fixed, significant, someOf, yearName } from "../core/text.js";
 import { fromMetresPerSecond, type ShownUnit } from "../core/units.js";
 import type { YearStatus } from "../extremes/annual-maxima.js";
 import type { Interval, IntervalMethod } from "../extremes/model.js";
-import { SINGLE_STAGE } from "../hazard/erection.js";
 import type { StationStudy } from "../hazard/station-hazard.js";
 import { COMPLETED } from "../structure/check.js";
 import type { SpeedsDocument } from "../study/results.js";
@@ -49,10 +49,9 @@ export function periodInFigures(years: number): string {
   return years >= 100 ? `${Math.round(years)}` : significant(years, 3);
 }
 
-/** "when completed", "during erection" or 'during "closure"'. */
+/** "when completed", "during the works" or 'during "closure"'. */
 export function stateInWords(stage: string): string {
-  if (stage === COMPLETED) return "when completed";
-  return `during ${stage === SINGLE_STAGE ? stage : quoted(stage)}`;
+  return stage === COMPLETED ? "when completed" : during(stage);
 }
 
 /** "1941 to 1970", or "20 years" for maxima that have no years. */
