@@ -19,6 +19,13 @@ test("an adopted speed is not given the return period of the derived one", async
   expect(wordsOf(blocks)).not.toContain("for a return period of 100 years");
 });
 
+test("the return periods of a service life and of an adopted speed under a margin are told apart", async () => {
+  const page = await pageOf({ basicSpeed: "{ serviceLife: 100, nonExceedance: 0.6, margin: 1.1, adopt: 14 }" });
+  expect(page).toContain("on the curve with the margin, its own return period is");
+  // 1 / (1 − 0.6^(1/100))
+  expect(page).toContain("The design return period of 196 years follows from a service life of 100 years");
+});
+
 test("a given speed is named, with the margin and the rounding that lead from it", async () => {
   const given = "{ speed: 108, unit: km/h, averaging: 10min, height: 10, terrain: II, returnPeriod: 100 }";
   expect(await pageOf({ station: undefined, basicSpeed: `{ given: ${given}, margin: 1.05, roundUpTo: 1 }` })).toContain(

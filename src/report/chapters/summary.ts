@@ -30,11 +30,13 @@ function withFactors({ basicSpeed: { margin, siteRatio } }: SpeedsDocument): str
 /** The derived speed, with whatever is said of its interval, and what was made of it. */
 function outcome(speeds: SpeedsDocument, interval: string): Text {
   const { basicSpeed, u10 } = speeds;
-  const { derived, adopted, adoptedReturnPeriod } = basicSpeed;
+  const { derived, adopted, adoptedReturnPeriod, margin } = basicSpeed;
   const gives = prose`${withFactors(speeds)} gives ${{ strong: `${fixed(derived!)} m/s` }}${interval}`;
   if (adopted === null) return u10 === derived ? prose`${gives}.` : prose`${gives}, and is rounded up to ${u10} m/s.`;
   const rarity =
-    adoptedReturnPeriod === undefined ? "" : `; its own return period is ${describeReturnPeriod(adoptedReturnPeriod)}`;
+    adoptedReturnPeriod === undefined
+      ? ""
+      : `; ${margin === 1 ? "" : "on the curve with the margin, "}its own return period is ${describeReturnPeriod(adoptedReturnPeriod)}`;
   return prose`${gives}. The adopted ${adopted} m/s governs${rarity}.`;
 }
 
@@ -122,7 +124,7 @@ export function describeBasicSpeed(speeds: SpeedsDocument): Text {
     prose`$U_10$ is the 10-minute mean speed at 10 m above ${ground}.`,
     ORIGINS[speeds.hazard.source](speeds),
     serviceLife !== undefined &&
-      `The return period follows from a service life of ${serviceLife} years, in which the speed stays unexceeded with a probability of ${nonExceedance}.`,
+      `The design return period of ${periodInFigures(speeds.basicSpeed.returnPeriod)} years follows from a service life of ${serviceLife} years, in which the speed stays unexceeded with a probability of ${nonExceedance}.`,
     reasonGiven(reason),
   );
 }
